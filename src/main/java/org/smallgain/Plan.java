@@ -1,0 +1,92 @@
+package org.smallgain;
+
+import java.util.List;
+import java.util.Optional;
+import org.smallgain.model.LotkaVolterra;
+import org.smallgain.model.Model;
+import org.smallgain.search.Search;
+import org.smallgain.search.Stop;
+import org.smallgain.search.elimination.EliminationSearch;
+import org.smallgain.search.equations.EquationRefutationSearch;
+import org.smallgain.search.equations.LocalGraphSearch;
+import org.smallgain.search.goh.GohSearch;
+import org.smallgain.search.graph.GraphSearch;
+import org.smallgain.search.planar.DulacSearch;
+import org.smallgain.search.planar.HsuLyapunovSearch;
+import org.smallgain.search.planar.VolterraSearch;
+import org.smallgain.search.polynomial.PolynomialSearch;
+import org.smallgain.search.refutation.RefutationSearch;
+import org.smallgain.search.smallgain.BracketSearch;
+import org.smallgain.search.smallgain.SmallGainSearch;
+
+/** The list of methods: which run on a model, in what order, and with what help. */
+final class Plan {
+  private static final List<Method> LOTKA_VOLTERRA =
+      List.of(
+          Method.SMALL_GAIN,
+          Method.GOH,
+          Method.GRAPH,
+          Method.REFUTATION,
+          Method.ELIMINATION,
+          Method.POLYNOMIAL);
+  private static final List<Method> EQUATIONS =
+      List.of(Method.HSU_LYAPUNOV, Method.DULAC, Method.VOLTERRA, Method.GRAPH, Method.REFUTATION);
+
+  private Plan() {}
+
+  record Stage(Method method, Search search) {}
+
+  static List<Stage> of(Model model, Optional<Method> only) {
+    boolean linear = model instanceof LotkaVolterra;
+    if (only.isPresent()) {
+      return List.of(new Stage(only.get(), alone(only.get(), linear)));
+    }
+    return (linear ? LOTKA_VOLTERRA : EQUATIONS)
+        .stream().map(method -> new Stage(method, search(method, linear))).toList();
+  }
+
+  private static Search search(Method method, boolean linear) {
+    return switch (method) {
+      case SMALL_GAIN -> new SmallGainSearch();
+      case GOH -> new GohSearch();
+      case GRAPH -> linear ? new GraphSearch() : new LocalGraphSearch();
+      case REFUTATION -> linear ? new RefutationSearch() : new EquationRefutationSearch();
+      case ELIMINATION -> finished(new EliminationSearch(), new GohSearch(), new GraphSearch());
+      case POLYNOMIAL -> new PolynomialSearch();
+      case HSU_LYAPUNOV -> new HsuLyapunovSearch();
+      case DULAC -> new DulacSearch();
+      case VOLTERRA -> new VolterraSearch();
+    };
+  }
+
+  /** A method with what the default run would have put around it. */
+  private static Search alone(Method method, boolean linear) {
+    Search own = search(method, linear);
+    return switch (method) {
+      case ELIMINATION -> prepared(finished(own, new PolynomialSearch()), new BracketSearch());
+      case POLYNOMIAL -> prepared(own, new BracketSearch(), new EliminationSearch());
+      default -> own;
+    };
+  }
+
+  private static Search prepared(Search main, Search... before) {
+    return draft -> {
+      for (Search search : before) {
+        search.extend(draft);
+      }
+      return main.extend(draft);
+    };
+  }
+
+  private static Search finished(Search main, Search... after) {
+    return draft -> {
+      Stop stop = main.extend(draft);
+      for (Search search : after) {
+        if (stop.applicable() && !draft.decided()) {
+          search.extend(draft);
+        }
+      }
+      return stop;
+    };
+  }
+}

@@ -1,0 +1,41 @@
+package org.smallgain.cli;
+
+import java.time.Duration;
+import org.smallgain.Method;
+import org.smallgain.Options;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options of every command that searches for proofs. */
+final class SearchOptions extends Subcommand.Part {
+  private Options options = Options.defaults();
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "Run one method: small-gain, goh, graph, refutation, elimination, polynomial,"
+              + " hsu-lyapunov, dulac or volterra. By default, all that apply.")
+  void method(String name) {
+    try {
+      options = options.withMethod(Method.parse(name));
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(commandLine(), "--method: " + e.getMessage());
+    }
+  }
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time limit for each model (default: 60).")
+  void timeout(double seconds) {
+    if (!(seconds > 0)) {
+      throw new ParameterException(commandLine(), "--timeout must be a positive number of seconds");
+    }
+    options = options.withTimeout(Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
+  }
+
+  Options options() {
+    return options;
+  }
+}

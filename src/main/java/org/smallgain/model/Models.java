@@ -1,0 +1,46 @@
+package org.smallgain.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Compares models by their dynamics. Titles do not count. */
+public final class Models {
+  private Models() {}
+
+  /** The first way in which two models differ, if there is one. */
+  public static Optional<String> difference(Model one, Model other) {
+    List<String> species = one.species();
+    if (!species.equals(other.species())) {
+      return Optional.of("the species, or their order, differ");
+    }
+    if (one instanceof LotkaVolterra a && other instanceof LotkaVolterra b) {
+      if (a.growth().isPresent() != b.growth().isPresent()) {
+        return Optional.of("only one has growth rates");
+      }
+      return first(
+          species,
+          i ->
+              !a.interactions().row(i).equals(b.interactions().row(i))
+                  || (a.growth().isPresent() && !a.rates().get(i).equals(b.rates().get(i))));
+    }
+    if (one instanceof EquationModel a && other instanceof EquationModel b) {
+      // Compared as text reads back, since a stored -2 or 1/3 returns as an operation.
+      return first(
+          species, i -> !reread(a.equations().get(i)).equals(reread(b.equations().get(i))));
+    }
+    return Optional.of("only one is a Lotka-Volterra model");
+  }
+
+  private static Expression reread(Expression equation) {
+    return Expression.parse(equation.toString());
+  }
+
+  private static Optional<String> first(List<String> species, IntPredicate differs) {
+    return IntStream.range(0, species.size())
+        .filter(differs)
+        .mapToObj(i -> "the equation of " + species.get(i) + " differs")
+        .findFirst();
+  }
+}

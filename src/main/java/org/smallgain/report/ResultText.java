@@ -1,0 +1,118 @@
+package org.smallgain.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.smallgain.Attempt;
+import org.smallgain.Result;
+import org.smallgain.Verdict;
+import org.smallgain.exact.Range;
+import org.smallgain.proof.Facts;
+
+/** A result as a colleague would give it: verdict, reason, survivors, then detail. */
+public final class ResultText {
+  private ResultText() {}
+
+  public static String of(Result result) {
+    Story story = Story.of(result.proof());
+    Facts facts = result.proof().facts();
+    Page page = new Page();
+    page.paragraph(headline(result));
+    page.paragraph(story.reason());
+    Optional<List<Range>> equilibrium = facts.equilibrium();
+    if (equilibrium.isPresent()) {
+      survivors(page, facts, equilibrium.get());
+    } else {
+      page.section("What is proved, from every start with all species present", known(result));
+      facts.bounds().ifPresent(bounds -> bounds(page, facts, bounds));
+    }
+    page.section("How the input was read", Reading.of(result.model()));
+    page.section("The steps that the checker accepted", steps(story));
+    if (result.verdict() == Verdict.UNDECIDED) {
+      page.section(
+          "Why each method stopped", result.attempts().stream().map(Attempt::toString).toList());
+    }
+    return page.toString();
+  }
+
+  private static String headline(Result result) {
+    String meaning =
+        switch (result.verdict()) {
+          case PROVED -> " is globally stable";
+          case REFUTED -> " is not globally stable";
+          case NEUTRAL -> " is stable, but does not settle";
+          case UNDECIDED -> "";
+        };
+    return result.verdict().toString().toUpperCase(Locale.ROOT)
+        + ": "
+        + result.model().name()
+        + meaning
+        + result.method().map(method -> " (" + method + ")").orElse("")
+        + ".";
+  }
+
+  private static void survivors(Page page, Facts facts, List<Range> point) {
+    List<String> species = facts.model().species();
+    List<List<String>> rows = new ArrayList<>();
+    List<String> absent = new ArrayList<>();
+    for (int i = 0; i < point.size(); i++) {
+      if (point.get(i).upper().isZero()) {
+        absent.add(species.get(i));
+      } else {
+        rows.add(List.of(species.get(i), Words.number(point.get(i))));
+      }
+    }
+    page.table("Survivors (%d of %d), at equilibrium".formatted(rows.size(), point.size()), rows);
+    if (!absent.isEmpty()) {
+      page.section(
+          "Lost",
+          List.of(
+              rows.isEmpty()
+                  ? "Every species dies out."
+                  : sentence(absent, "dies out", "die out")));
+    }
+  }
+
+  private static List<String> known(Result result) {
+    List<String> lines = new ArrayList<>();
+    if (result.bounded()) {
+      lines.add("Every trajectory is bounded.");
+    }
+    if (!result.persists().isEmpty()) {
+      lines.add(sentence(result.persists(), "persists", "persist"));
+    }
+    if (!result.diesOut().isEmpty()) {
+      lines.add(sentence(result.diesOut(), "dies out", "die out"));
+    }
+    return lines;
+  }
+
+  private static String sentence(List<String> names, String singular, String plural) {
+    return Words.subject(names, singular, plural) + ".";
+  }
+
+  private static void bounds(Page page, Facts facts, List<Range> bounds) {
+    page.table(
+        "Bounds in the long run",
+        IntStream.of(facts.remaining())
+            .mapToObj(i -> List.of(facts.model().species().get(i), Words.range(bounds.get(i))))
+            .toList());
+  }
+
+  private static List<String> steps(Story story) {
+    List<String> lines = new ArrayList<>();
+    for (int k = 0; k < story.tellings().size(); k++) {
+      Telling telling = story.tellings().get(k);
+      boolean told = telling.sentence().equals(story.reason()) && !telling.details().isEmpty();
+      List<String> parts = new ArrayList<>(told ? List.of() : List.of(telling.sentence()));
+      parts.addAll(telling.details());
+      String number = (k + 1) + ". ";
+      for (int p = 0; p < parts.size(); p++) {
+        lines.add((p == 0 ? number : " ".repeat(number.length())) + parts.get(p));
+      }
+    }
+    return lines;
+  }
+}
