@@ -1,0 +1,30 @@
+package org.smallgain.io;
+
+/** The limits on input, as stated in {@code docs/models.md}. */
+final class Limits {
+  static final int FILE_BYTES = 1 << 30;
+  static final int DENSE_SPECIES = 10_000;
+  static final int SPECIES = 2_000_000;
+  static final int NESTING = 64;
+  static final int ALIASED_VALUES = 1_000_000;
+  static final int NAME_LENGTH = 1_000;
+
+  private Limits() {}
+
+  static void requireDense(long species) {
+    if (species > DENSE_SPECIES) {
+      throw new Problem(
+          "a full matrix of "
+              + species
+              + " species is past the limit of "
+              + DENSE_SPECIES
+              + "; list its links instead");
+    }
+  }
+
+  static void requireSpecies(long species) {
+    if (species > SPECIES) {
+      throw new Problem("the number of species is past the limit of " + SPECIES);
+    }
+  }
+}
