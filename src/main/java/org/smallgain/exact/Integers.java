@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Fraction-free elimination, which is far quicker than reducing a fraction at every step. */
-final class Integers {
+public final class Integers {
   private Integers() {}
 
   /** The least common denominator of some numbers. */
@@ -25,7 +25,7 @@ final class Integers {
   }
 
   /** The numbers times their common denominator. */
-  static BigInteger[] scaled(Rational[] values) {
+  public static BigInteger[] scaled(Rational[] values) {
     return scaled(values, commonDenominator(values));
   }
 
@@ -33,7 +33,8 @@ final class Integers {
    * Bareiss's step: clears one column of a row. Every entry stays a minor of the first matrix, so
    * the division by the previous pivot leaves no remainder.
    */
-  static void eliminate(BigInteger[] row, BigInteger[] pivotRow, int column, BigInteger previous) {
+  public static void eliminate(
+      BigInteger[] row, BigInteger[] pivotRow, int column, BigInteger previous) {
     Cancellation.check();
     BigInteger factor = row[column];
     for (int j = 0; j < row.length; j++) {
