@@ -1,0 +1,120 @@
+package org.smallgain.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.smallgain.exact.Interval;
+import org.smallgain.exact.IntervalFunctions;
+import org.smallgain.exact.Range;
+import org.smallgain.exact.Rational;
+import org.smallgain.exact.Sturm;
+import org.smallgain.exact.Subdivision;
+
+/**
+ * Proves that a formula keeps one strict sign. An answer of 1 or -1 is a proof; 0 says nothing. The
+ * caller must know that the formula is defined on the set asked about. See {@code
+ * proofs/formulas.md}.
+ */
+public final class Signs {
+  private static final int MOST_TERMS_TO_SUBDIVIDE = 200;
+
+  private Signs() {}
+
+  /** The sign on the open orthant. */
+  public static int of(Formula f) {
+    return on(f, Span.POSITIVE);
+  }
+
+  /** Whether it is proved positive when every species lies in the span. */
+  public static boolean positive(Formula f, Span span) {
+    return span.isEmpty() || on(f, span) > 0;
+  }
+
+  /** The sign when every species lies in the closed range. */
+  public static int on(Formula f, Range range) {
+    if (!range.isExact()) {
+      return IntervalFunctions.sign(f.enclose(cube(f, range.toInterval())));
+    }
+    Formula value = f;
+    for (int i : f.variables()) {
+      value = value.at(i, range.lower());
+    }
+    return of(value);
+  }
+
+  private static int on(Formula f, Span span) {
+    Quotient quotient = Quotient.of(f);
+    int sign = ofNumerator(quotient, span);
+    for (Formula divisor : quotient.divisors()) {
+      sign *= sign == 0 ? 0 : on(divisor, span);
+    }
+    return sign;
+  }
+
+  private static int ofNumerator(Quotient quotient, Span span) {
+    Formula core = quotient.core();
+    List<Integer> signs = core.terms.values().stream().map(Rational::signum).distinct().toList();
+    if (signs.size() <= 1
+        && core.terms.keySet().stream()
+            .allMatch(product -> product.powers.keySet().stream().allMatch(Atom::isPositive))) {
+      return signs.isEmpty() ? 0 : signs.get(0);
+    }
+    if (core.variables().isEmpty()) {
+      return IntervalFunctions.sign(core.enclose(new Interval[0]));
+    }
+    Optional<Sturm> sturm = quotient.coefficients().flatMap(Sturm::of);
+    if (sturm.isPresent()) {
+      Rational upper = span.upper().orElse(span.lower().add(sturm.get().rootBound()));
+      Rational middle = span.lower().add(upper).multiply(Rational.near(0.5));
+      return sturm.get().rootsBetween(span.lower(), upper) == 0 ? on(core, Range.of(middle)) : 0;
+    }
+    if (core.terms.size() > MOST_TERMS_TO_SUBDIVIDE) {
+      return 0;
+    }
+    int sign = IntervalFunctions.sign(core.enclose(cube(core, inside(span.hull()))));
+    boolean holds = sign != 0 && subdivides(core.multiply(Rational.of(sign)), span);
+    return holds ? sign : 0;
+  }
+
+  /** Some point of the interval, at which to see which sign is worth trying. */
+  private static Interval inside(Interval hull) {
+    return Interval.of(hull.isFinite() ? hull.mid() : 3 * hull.lo() + Math.E);
+  }
+
+  private static boolean subdivides(Formula f, Span span) {
+    List<Integer> variables = List.copyOf(f.variables());
+    Interval[] box = new Interval[variables.size()];
+    Arrays.fill(box, span.hull());
+    if (variables.size() == 1) {
+      DerivativeChain chain = new DerivativeChain(f, span);
+      return Subdivision.covers(box, cell -> chain.sign(cell[0]));
+    }
+    // Divided by the term that is largest on a cell, f has a useful enclosure even at 0 or infinity.
+    List<Formula> views =
+        f.terms.keySet().stream()
+            .filter(product -> product.powers.keySet().stream().allMatch(Atom::isPositive))
+            .limit(16)
+            .map(product -> f.divide(Formula.term(Rational.ONE, product)))
+            .toList();
+    return Subdivision.covers(
+        box,
+        cell -> {
+          Interval[] point = cube(f, Interval.ZERO);
+          for (int k = 0; k < cell.length; k++) {
+            point[variables.get(k)] = cell[k];
+          }
+          return views.stream()
+              .mapToInt(view -> IntervalFunctions.sign(view.enclose(point)))
+              .filter(sign -> sign != 0)
+              .findFirst()
+              .orElse(0);
+        });
+  }
+
+  /** A box in which each species of the formula has this side. */
+  static Interval[] cube(Formula f, Interval side) {
+    Interval[] box = new Interval[f.variables().isEmpty() ? 0 : f.variables().last() + 1];
+    Arrays.fill(box, side);
+    return box;
+  }
+}
