@@ -55,7 +55,12 @@ public record Quotient(Formula numerator, List<Formula> divisors) {
             Stream.of(Rational.ZERO),
             denominator.terms.entrySet().stream()
                 .limit(1)
-                .map(t -> numerator.terms.getOrDefault(t.getKey(), Rational.ZERO).divide(t.getValue())))
+                .map(
+                    t ->
+                        numerator
+                            .terms
+                            .getOrDefault(t.getKey(), Rational.ZERO)
+                            .divide(t.getValue())))
         .filter(ratio -> numerator.subtract(denominator.multiply(ratio)).isZero())
         .findFirst();
   }

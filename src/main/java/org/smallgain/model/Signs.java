@@ -89,7 +89,8 @@ public final class Signs {
       DerivativeChain chain = new DerivativeChain(f, span);
       return Subdivision.covers(box, cell -> chain.sign(cell[0]));
     }
-    // Divided by the term that is largest on a cell, f has a useful enclosure even at 0 or infinity.
+    // Divided by the term that is largest on a cell, f has a useful enclosure even at 0 or
+    // infinity.
     List<Formula> views =
         f.terms.keySet().stream()
             .filter(product -> product.powers.keySet().stream().allMatch(Atom::isPositive))
