@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
+import org.smallgain.proof.Bracket;
+import org.smallgain.proof.Exclusion;
+import org.smallgain.search.Draft;
 import org.smallgain.search.Search;
 import org.smallgain.search.Stop;
 import org.smallgain.search.elimination.EliminationSearch;
@@ -15,6 +18,7 @@ import org.smallgain.search.planar.DulacSearch;
 import org.smallgain.search.planar.HsuLyapunovSearch;
 import org.smallgain.search.planar.VolterraSearch;
 import org.smallgain.search.polynomial.PolynomialSearch;
+import org.smallgain.search.refutation.FailingGrowthSearch;
 import org.smallgain.search.refutation.RefutationSearch;
 import org.smallgain.search.smallgain.BracketSearch;
 import org.smallgain.search.smallgain.SmallGainSearch;
@@ -51,7 +55,7 @@ final class Plan {
       case GOH -> new GohSearch();
       case GRAPH -> linear ? new GraphSearch() : new LocalGraphSearch();
       case REFUTATION -> linear ? new RefutationSearch() : new EquationRefutationSearch();
-      case ELIMINATION -> finished(new EliminationSearch(), new GohSearch(), new GraphSearch());
+      case ELIMINATION -> finished(new EliminationSearch(), onFewerSpecies());
       case POLYNOMIAL -> new PolynomialSearch();
       case HSU_LYAPUNOV -> new HsuLyapunovSearch();
       case DULAC -> new DulacSearch();
@@ -63,10 +67,31 @@ final class Plan {
   private static Search alone(Method method, boolean linear) {
     Search own = search(method, linear);
     return switch (method) {
+      case SMALL_GAIN -> finished(own, EliminationSearch.ofInfinity());
+      case GOH -> finished(own, new FailingGrowthSearch());
       case ELIMINATION -> prepared(finished(own, new PolynomialSearch()), new BracketSearch());
       case POLYNOMIAL -> prepared(own, new BracketSearch(), new EliminationSearch());
       default -> own;
     };
+  }
+
+  /** What may finish on the survivors. A fresh bracket also gives the polynomial method a box. */
+  private static Search onFewerSpecies() {
+    Search afterBracket = finished(new SmallGainSearch(), new GohSearch(), new GraphSearch());
+    return finished(
+        new GohSearch(),
+        new GraphSearch(),
+        draft -> isBracketed(draft) ? Stop.declined("nothing is new") : afterBracket.extend(draft));
+  }
+
+  /** Whether no species has been excluded since the last bracket's own exclusions. */
+  private static boolean isBracketed(Draft draft) {
+    int left = draft.facts().remaining().length;
+    return draft.proof().links().stream()
+        .anyMatch(
+            link ->
+                (link.step() instanceof Bracket || link.step() instanceof Exclusion)
+                    && link.after().remaining().length == left);
   }
 
   private static Search prepared(Search main, Search... before) {

@@ -39,7 +39,7 @@ final class Run {
     worker.start();
     try {
       task.get(TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
-      return new Result(draft.proof(), finished);
+      return new Result(draft.decided() ? draft.proof().trimmed() : draft.proof(), finished);
     } catch (TimeoutException e) {
       return cutShort();
     } catch (InterruptedException e) {

@@ -142,6 +142,25 @@ public final class Matrix {
     return new Matrix(result);
   }
 
+  /** A new value for a non-zero entry. */
+  @FunctionalInterface
+  public interface Change {
+    Rational of(int row, int column, Rational value);
+  }
+
+  /** This matrix with each non-zero entry changed. */
+  public Matrix map(Change change) {
+    List<Row> result = new ArrayList<>();
+    for (Row row : rows) {
+      List<Rational> values = new ArrayList<>();
+      for (int k = 0; k < row.count(); k++) {
+        values.add(change.of(result.size(), row.columns[k], row.values[k]));
+      }
+      result.add(Row.of(row.columns, values));
+    }
+    return new Matrix(result);
+  }
+
   public Matrix transpose() {
     int[] filled = new int[size()];
     rows.forEach(row -> Arrays.stream(row.columns).forEach(j -> filled[j]++));

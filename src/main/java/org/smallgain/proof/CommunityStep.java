@@ -1,4 +1,12 @@
 package org.smallgain.proof;
 
 /** The small-gain, Goh, refutation and elimination rules for Lotka-Volterra models. */
-public non-sealed interface CommunityStep extends Step {}
+public sealed interface CommunityStep extends Step
+    permits Bracket,
+        Exclusion,
+        Dominance,
+        DiagonalStability,
+        NoDiagonalWeights,
+        Attractor,
+        Elimination,
+        RefutationStep {}

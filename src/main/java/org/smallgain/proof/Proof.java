@@ -59,6 +59,12 @@ public final class Proof {
     }
   }
 
+  /** This proof without the steps that returned their facts as they found them. */
+  public Proof trimmed() {
+    return new Proof(
+        facts, links.stream().filter(link -> !link.after.equals(link.before)).toList());
+  }
+
   public Facts facts() {
     return facts;
   }

@@ -23,8 +23,13 @@ public final class Reading {
     return List.of(
         species.size()
             + " species, x' = x (r + A x)"
-            + (linear.growth().isEmpty() ? ", with no growth rates: every r is meant." : "."),
+            + (isForEveryGrowth(model) ? ", with no growth rates: every r is meant." : "."),
         interaction(linear));
+  }
+
+  /** Whether the question is asked for all growth rates at once. */
+  static boolean isForEveryGrowth(Model model) {
+    return model instanceof LotkaVolterra linear && linear.growth().isEmpty();
   }
 
   /** The first pair whose two effects differ most plainly: in sign, or failing that in size. */

@@ -1,13 +1,56 @@
 package org.smallgain.search.refutation;
 
+import java.util.List;
+import java.util.Optional;
+import org.smallgain.model.LotkaVolterra;
+import org.smallgain.proof.Face;
+import org.smallgain.proof.Rejection;
+import org.smallgain.proof.RestPoints;
 import org.smallgain.search.Draft;
 import org.smallgain.search.Search;
 import org.smallgain.search.Stop;
 
-/** Witnesses against global stability. */
+/**
+ * Looks for a proof that a Lotka-Volterra model is not globally stable. A small model's rest points
+ * are listed. A large one's are sought by pivoting and simulation, and listed too if they can be.
+ */
 public final class RefutationSearch implements Search {
+  /** Every candidate costs dense solves. */
+  static final int LARGEST = 2_000;
+
+  private static final int LIST_AT_ONCE = 12;
+
   @Override
   public Stop extend(Draft draft) {
-    return Stop.declined("the method is not built yet");
+    Optional<LotkaVolterra> remaining = draft.remaining();
+    if (remaining.isEmpty()) {
+      return Stop.declined("it is for Lotka-Volterra models");
+    }
+    LotkaVolterra model = remaining.get();
+    if (model.size() > LARGEST) {
+      return Stop.declined(model.size() + " species remain; it takes " + LARGEST);
+    }
+    if (model.growth().isEmpty()) {
+      return new FailingGrowthSearch().extend(draft);
+    }
+    Witnesses witnesses = new Witnesses(draft);
+    Optional<List<Face>> faces = Optional.empty();
+    if (model.size() > LIST_AT_ONCE && witnesses.fromCandidates()) {
+      return Stop.DECIDED;
+    }
+    try {
+      faces = Optional.of(RestPoints.of(model, !draft.facts().bounded()));
+    } catch (Rejection tooMany) {
+      if (model.size() <= LIST_AT_ONCE && witnesses.fromCandidates()) {
+        return Stop.DECIDED;
+      }
+    }
+    if (faces.filter(witnesses::fromList).isPresent()) {
+      return Stop.DECIDED;
+    }
+    return Stop.because(
+        faces.isPresent()
+            ? "the list of all equilibria holds no witness"
+            : "pivoting and simulation found no witness");
   }
 }
