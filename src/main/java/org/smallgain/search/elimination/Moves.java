@@ -92,7 +92,7 @@ final class Moves {
   }
 
   private boolean tryExclusion(int i, int helpers) {
-    if (!play(live, helpers & ((2 << n) - 1) | 1 << i, i)) {
+    if (!play(live, (helpers & ((2 << n) - 1)) | 1 << i, i)) {
       return false;
     }
     lost |= 1 << i;
