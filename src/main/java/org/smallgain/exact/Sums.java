@@ -2,6 +2,7 @@ package org.smallgain.exact;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** Exact sums of products. */
 public final class Sums {
@@ -20,11 +21,29 @@ public final class Sums {
   /** An enclosure of that sum. */
   public static Interval enclose(
       Rational constant, int terms, IntFunction<Rational> left, IntFunction<Rational> right) {
-    Interval sum = Interval.of(constant);
+    return encloseRounded(
+            terms, k -> left.apply(k).doubleValue(), k -> right.apply(k).doubleValue())
+        .add(Interval.of(constant));
+  }
+
+  /**
+   * An enclosure of {@code Σ left(k) right(k)}, given the {@link Rational#doubleValue} of each
+   * factor. One bound covers all rounding; {@code proofs/arithmetic.md} derives it.
+   */
+  public static Interval encloseRounded(
+      int terms, IntToDoubleFunction left, IntToDoubleFunction right) {
+    double sum = 0;
+    double size = 0;
+    double factors = terms;
     for (int k = 0; k < terms; k++) {
-      sum = sum.add(Interval.of(left.apply(k)).multiply(Interval.of(right.apply(k))));
+      double x = left.applyAsDouble(k);
+      double y = right.applyAsDouble(k);
+      sum += x * y;
+      size += Math.abs(x * y);
+      factors += Math.abs(x) + Math.abs(y);
     }
-    return sum;
+    double error = (terms + 6.0) * 0x1p-52 * size + factors * Double.MIN_NORMAL;
+    return Interval.of(sum).add(new Interval(-error, error));
   }
 
   /** The exact sign of that sum. Intervals settle it quickly unless it is close to zero. */

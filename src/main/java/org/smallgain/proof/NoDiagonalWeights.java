@@ -3,6 +3,7 @@ package org.smallgain.proof;
 import static org.smallgain.proof.Obligations.require;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.Matrix;
@@ -31,10 +32,13 @@ public record NoDiagonalWeights(List<List<Rational>> factors) implements Communi
         factors.stream().flatMap(List::stream).anyMatch(entry -> !entry.isZero()),
         "non-zero",
         "X is zero");
+    double[][] rounded =
+        factors.stream()
+            .map(v -> v.stream().mapToDouble(Rational::doubleValue).toArray())
+            .toArray(double[][]::new);
     for (int i = 0; i < model.size(); i++) {
-      Cancellation.check();
       require(
-          isNonNegative(model.interactions().row(i), i),
+          isNonNegative(model.interactions().row(i), i, rounded),
           "diagonal",
           "diag(A X) is negative for %s",
           model.species().get(i));
@@ -42,23 +46,26 @@ public record NoDiagonalWeights(List<List<Rational>> factors) implements Communi
     return known;
   }
 
-  private boolean isNonNegative(Matrix.Row row, int i) {
-    List<List<Rational>> used = factors.stream().filter(v -> !v.get(i).isZero()).toList();
+  private boolean isNonNegative(Matrix.Row row, int i, double[][] rounded) {
+    int[] used =
+        IntStream.range(0, rounded.length).filter(f -> !factors.get(f).get(i).isZero()).toArray();
+    double[] effects =
+        IntStream.range(0, row.count()).mapToDouble(k -> row.value(k).doubleValue()).toArray();
     Interval sum = Interval.ZERO;
-    for (List<Rational> v : used) {
-      Interval effect =
-          Sums.enclose(Rational.ZERO, row.count(), row::value, k -> v.get(row.column(k)));
-      sum = sum.add(effect.multiply(Interval.of(v.get(i))));
+    for (int f : used) {
+      Cancellation.check();
+      double[] v = rounded[f];
+      Interval effect = Sums.encloseRounded(effects.length, k -> effects[k], k -> v[row.column(k)]);
+      sum = sum.add(effect.multiply(Interval.of(factors.get(f).get(i))));
     }
     if (!sum.contains(0)) {
       return sum.isPositive();
     }
-    return Sums.of(
-                Rational.ZERO,
-                used.size(),
-                k -> used.get(k).get(i),
-                k -> row.affine(Rational.ZERO, used.get(k)))
-            .signum()
-        >= 0;
+    Rational exact = Rational.ZERO;
+    for (int f : used) {
+      Cancellation.check();
+      exact = exact.add(row.affine(Rational.ZERO, factors.get(f)).multiply(factors.get(f).get(i)));
+    }
+    return exact.signum() >= 0;
   }
 }

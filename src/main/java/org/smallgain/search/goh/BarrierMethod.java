@@ -1,5 +1,6 @@
 package org.smallgain.search.goh;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.smallgain.search.numeric.Dense;
 import org.smallgain.search.numeric.Vectors;
@@ -18,8 +19,6 @@ final class BarrierMethod {
 
   /** Weights must clear zero by this much times n, for the checker's own bound on rounding. */
   private static final double MARGIN = 2e-15;
-
-  private static final double[] NO_STEP = {};
 
   private final int n;
   private final double[][] a;
@@ -42,17 +41,27 @@ final class BarrierMethod {
     Optional<double[][]> factor = start();
     for (int step = 0; step < MOST_STEPS && factor.isPresent(); step++) {
       double[][] w = Dense.invertFactored(factor.get());
-      double[][] p = Dense.multiply(a, w);
-      if (Vectors.where(n, i -> !(p[i][i] > 0)).length == 0) {
-        Optional<WeightSolver.Witness> witness = WeightSolver.factor(a, w);
+      Optional<NewtonSystem> system = NewtonSystem.at(a, transposed, c, w);
+      if (system.isEmpty()) {
+        break;
+      }
+      NewtonSystem newton = system.get();
+      if (step == 0) {
+        kappa = Arrays.stream(Vectors.of(n, i -> w[i][i])).sum();
+      }
+      if (newton.promisesWitness()) {
+        Optional<WeightSolver.Witness> witness = WeightSolver.factor(a, dual(w, newton));
         if (witness.isPresent()) {
           return witness.get();
         }
+        kappa = Math.max(kappa / 4, newton.nearest() * (newton.distance() < 0.1 ? 4 : 1));
+      } else if (newton.distance() < 1 + 0.1 * n) {
+        kappa = Math.max(kappa, 4 * newton.nearest());
       }
-      double[] direction = direction(w, p);
-      if (direction.length == 0 || 2 * n / kappa < RESOLUTION) {
+      if (2 * n / kappa < RESOLUTION) {
         break;
       }
+      double[] direction = newton.step(kappa);
       factor = advance(direction, factor.get());
       if (isFeasible()) {
         return new WeightSolver.Weights(c);
@@ -92,67 +101,25 @@ final class BarrierMethod {
     return Optional.empty();
   }
 
-  /** The Newton step in c and, last, in t. It raises κ as far as one step can follow. */
-  private double[] direction(double[][] w, double[][] p) {
-    double[][] q = Dense.multiplyToSymmetric(p, transposed);
-    double[][] mirrored = Dense.transpose(p);
-    double[][] hessian = new double[n + 1][n + 1];
-    double[] descent = new double[n + 1];
+  /** {@code W − W ΔS W} for the step to the nearest central point: the estimate of X there. */
+  private double[][] dual(double[][] w, NewtonSystem newton) {
+    double[] step = newton.step(newton.nearest());
+    double[][] change = new double[n][n];
     for (int i = 0; i < n; i++) {
-      for (int j = i; j < n; j++) {
-        hessian[i][j] = 2 * (p[i][j] * mirrored[i][j] + q[i][j] * w[i][j]);
+      for (int j = 0; j < n; j++) {
+        change[i][j] = (i == j ? step[n] : 0) - step[i] * a[i][j] - step[j] * transposed[i][j];
       }
-      hessian[i][i] += 1 / (c[i] * c[i]);
-      hessian[i][n] = -2 * Vectors.dot(p[i], w[i]);
-      hessian[n][n] += Vectors.dot(w[i], w[i]);
-      descent[i] = 1 / c[i] - 2 * p[i][i];
-      descent[n] += w[i][i];
     }
-    // Σc is fixed, so any multiple of 11ᵀ may be added; this one lifts the flat direction (c, t).
-    double lift = 0;
+    double[][] x = Dense.multiplyToSymmetric(w, Dense.multiply(change, w));
     for (int i = 0; i < n; i++) {
-      lift += hessian[i][i] * c[i] * c[i] / n / n / n;
-    }
-    for (int i = 0; i < n; i++) {
-      for (int j = i; j < n; j++) {
-        hessian[i][j] += lift;
+      for (int j = 0; j < n; j++) {
+        x[i][j] = w[i][j] - x[i][j];
       }
-      hessian[i][i] *= 1 + 1e-15 * n;
     }
-    return Dense.cholesky(hessian).map(u -> followCentre(u, descent)).orElse(NO_STEP);
+    return x;
   }
 
-  private double[] followCentre(double[][] hessian, double[] descent) {
-    double[] ones = Dense.solveFactored(hessian, Vectors.of(n + 1, i -> i < n ? 1 : 0));
-    double[] centring = keepingSum(Dense.solveFactored(hessian, descent), ones);
-    double[] lowering =
-        keepingSum(Dense.solveFactored(hessian, Vectors.of(n + 1, i -> i < n ? 0 : 1)), ones);
-    // The squared Newton decrement is a parabola in κ; it is least at the nearest central point.
-    double nearest = centring[n] / lowering[n];
-    double distance = Vectors.dot(descent, centring) - nearest * centring[n];
-    if (kappa == 0) {
-      kappa = descent[n];
-    }
-    if (distance < 1 + 0.1 * n) {
-      kappa = Math.max(kappa, 4 * nearest);
-    }
-    return Vectors.of(n + 1, i -> centring[i] - kappa * lowering[i]);
-  }
-
-  private double[] keepingSum(double[] step, double[] ones) {
-    double share = sumOfWeights(step) / sumOfWeights(ones);
-    return Vectors.of(n + 1, i -> step[i] - share * ones[i]);
-  }
-
-  private double sumOfWeights(double[] values) {
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
-      sum += values[i];
-    }
-    return sum;
-  }
-
-  /** Halves the step until the barrier stops falling. Empty if no step lowers it. */
+  /** Shortens the step until the barrier stops falling. Empty if no step lowers it. */
   private Optional<double[][]> advance(double[] direction, double[][] factor) {
     double[] from = c;
     double level = t;

@@ -86,8 +86,8 @@ final class WeightSolver {
   }
 
   /**
-   * The first columns of a pivoted Cholesky factor of W, as soon as they make {@code diag(A X)}
-   * positive. Near the optimum W has low rank, so the witness is short.
+   * The first columns of a pivoted Cholesky factor of an estimate of X, once they make {@code
+   * diag(A X)} positive. Near the optimum it has low rank, so the witness is short.
    */
   static Optional<Witness> factor(double[][] a, double[][] w) {
     int n = a.length;
