@@ -1,4 +1,4 @@
 package org.smallgain.proof;
 
 /** The rules with a polynomial Lyapunov function. */
-public non-sealed interface PolynomialStep extends Step {}
+public sealed interface PolynomialStep extends Step permits PolynomialLyapunov {}
