@@ -75,7 +75,7 @@ public final class ResultText {
     }
   }
 
-  private static List<String> known(Result result) {
+  static List<String> known(Result result) {
     List<String> lines = new ArrayList<>();
     if (result.bounded()) {
       lines.add("Every trajectory is bounded.");

@@ -12,7 +12,7 @@ import org.smallgain.search.numeric.Vectors;
  * The orbit of 0 under the small-gain map {@code u ↦ k(r − N u)}, in floating point. Each bound is
  * pushed outward by a little more than rounding can undo.
  */
-public final class BracketOrbit {
+final class BracketOrbit {
   private static final double SLACK = 1e-12;
   private static final double SETTLED = 1e-9;
   private static final int MOST_ROUNDS = 500;
@@ -30,7 +30,7 @@ public final class BracketOrbit {
    * @param declining the species whose growth rate is negative all over them
    * @param movement the largest change since the last round, as a share of the upper bound
    */
-  public record Box(double[] upper, double[] lower, int[] declining, double movement) {}
+  record Box(double[] upper, double[] lower, int[] declining, double movement) {}
 
   private BracketOrbit(ScaledModel model, MetzlerMatrix m) {
     this.model = model;
@@ -39,7 +39,7 @@ public final class BracketOrbit {
   }
 
   /** The rounds until the bounds stop moving. M must be Hurwitz. */
-  public static List<Box> of(ScaledModel model, MetzlerMatrix m) {
+  static List<Box> of(ScaledModel model, MetzlerMatrix m) {
     BracketOrbit orbit = new BracketOrbit(model, m);
     int n = model.size();
     List<Box> boxes = new ArrayList<>();
