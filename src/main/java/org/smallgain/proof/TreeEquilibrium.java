@@ -40,7 +40,7 @@ public record TreeEquilibrium(List<Rational> estimate, List<String> ties) implem
     tied.stream()
         .forEach(i -> require(estimate.get(i).isZero(), "ties", "%s is not 0", names.get(i)));
     Interval[] growth = new Interval[model.size()];
-    Arrays.setAll(growth, i -> growthAtEstimate(model, i));
+    Arrays.setAll(growth, i -> growthAtEstimate(model, i, tied.get(i)));
     Interval[] error = error(graph, growth, tied);
     List<Range> ranges = new ArrayList<>();
     for (int i = 0; i < model.size(); i++) {
@@ -60,8 +60,12 @@ public record TreeEquilibrium(List<Rational> estimate, List<String> ties) implem
     return known.proved(ranges);
   }
 
-  private Interval growthAtEstimate(LotkaVolterra model, int i) {
+  /** At a tie the sum is exact, so that a species with nothing to live on is exactly absent. */
+  private Interval growthAtEstimate(LotkaVolterra model, int i, boolean tied) {
     Cancellation.check();
+    if (tied) {
+      return Interval.of(model.growthAt(i, estimate));
+    }
     Matrix.Row row = model.interactions().row(i);
     return Sums.enclose(
         model.rates().get(i), row.count(), row::value, k -> estimate.get(row.column(k)));

@@ -28,7 +28,10 @@ final class CoreWeights {
     }
     List<Branch> core = graph.branches().stream().filter(graph::isInCore).toList();
     SpanningForest forest =
-        new SpanningForest(graph.matrix(), core.stream().filter(Branch::isPredation).toList());
+        new SpanningForest(
+            graph.matrix(),
+            SpanningForest.strongestFirst(
+                graph.matrix(), core.stream().filter(Branch::isPredation)));
     return forest.weights().map(c -> scaled(graph, core, forest, c));
   }
 

@@ -112,11 +112,11 @@ public final class GraphSearch implements Search {
     if (found.isEmpty()) {
       return Stop.because("it found no saturated equilibrium in exact numbers");
     }
-    List<Rational> x = found.get();
-    if (draft.offer(new GraphForcing(weights, x))) {
+    if (draft.offer(new GraphForcing(weights, found.get()))) {
       return Stop.DECIDED;
     }
     String unforced = draft.lastRejection();
+    List<Rational> x = Ties.broken(model, found.get());
     if (NeutralSearch.find(model, graph, weights, x).filter(draft::offer).isPresent()) {
       return Stop.DECIDED;
     }

@@ -3,6 +3,7 @@ package org.smallgain.search.graph;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.smallgain.exact.Matrix;
 import org.smallgain.proof.InteractionGraph;
 import org.smallgain.proof.InteractionGraph.Branch;
@@ -23,7 +24,10 @@ public final class GraphStructure {
 
   public GraphStructure(Matrix matrix) {
     graph = new InteractionGraph(matrix);
-    forest = new SpanningForest(matrix, graph.branches());
+    List<Branch> core =
+        SpanningForest.strongestFirst(matrix, graph.branches().stream().filter(graph::isInCore));
+    Stream<Branch> pruned = graph.branches().stream().filter(b -> !graph.isInCore(b));
+    forest = new SpanningForest(matrix, Stream.concat(core.stream(), pruned).toList());
     degree = new int[graph.size()];
     eats = new int[graph.size()];
     eatenBy = new int[graph.size()];

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
 import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Matrix;
@@ -14,9 +15,9 @@ import org.smallgain.exact.Rational;
 import org.smallgain.proof.InteractionGraph.Branch;
 
 /**
- * A spanning forest that keeps the strongest branches (Kruskal). Strength is {@code |a_ij a_ji /
- * (a_ii a_jj)|}, which does not depend on units. Each branch left out, a chord, is the weakest on
- * the loop that it closes, and if inequality (5) holds at any cut of that loop it holds there.
+ * A spanning forest by Kruskal's method. A branch's strength is {@code |a_ij a_ji / (a_ii a_jj)|},
+ * which does not depend on units. If the strongest come first, each branch left out, a chord, is
+ * the weakest on the loop that it closes, and inequality (5) holds there if it holds at any cut.
  */
 final class SpanningForest {
   private final Matrix matrix;
@@ -39,6 +40,16 @@ final class SpanningForest {
     }
   }
 
+  /** The branches in the order that makes each chord the best cut of its loop. */
+  static List<Branch> strongestFirst(Matrix matrix, Stream<Branch> branches) {
+    return branches
+        .map(b -> Strength.of(b, matrix))
+        .sorted(Strength::strongerFirst)
+        .map(Strength::branch)
+        .toList();
+  }
+
+  /** Keeps each branch in turn unless it closes a loop. */
   SpanningForest(Matrix matrix, List<Branch> branches) {
     this.matrix = matrix;
     int n = matrix.size();
@@ -46,12 +57,8 @@ final class SpanningForest {
     IntStream.range(0, n).forEach(i -> neighbours.add(new ArrayList<>()));
     UnionFind<Integer> parts =
         new UnionFind<>(IntStream.range(0, n).boxed().collect(Collectors.toSet()));
-    for (Strength strength :
-        branches.stream()
-            .map(b -> Strength.of(b, matrix))
-            .sorted(Strength::strongerFirst)
-            .toList()) {
-      Branch b = strength.branch();
+    for (Branch b : branches) {
+      Cancellation.check();
       if (parts.inSameSet(b.i(), b.j())) {
         chords.add(b);
       } else {
@@ -92,7 +99,7 @@ final class SpanningForest {
     return root[i];
   }
 
-  /** The branches left out, strongest first. */
+  /** The branches left out, in the order given. */
   List<Branch> chords() {
     return chords;
   }

@@ -60,6 +60,16 @@ class GraphSearchTest {
   }
 
   @Test
+  void aTieAtOneEndOfALineOfCentresDoesNotHideThem() {
+    // The self-limited x3 ties at x1 = 1, and declines all along the rest of the line.
+    LotkaVolterra model = model("-2 2 -2 -1", "0 2 -1 0; -1 0 0 -1; 2 0 -2 0; 0 1 0 0");
+    Random random = new Random(3);
+    for (int trial = 0; trial < 30; trial++) {
+      assertThat(search(Webs.disguised(model, random)).conclusion()).isEqualTo(Conclusion.NEUTRAL);
+    }
+  }
+
+  @Test
   void everyGrowthRateNeedsEverySpeciesSelfLimited() {
     Facts facts = search(everyGrowth(matrix("-1 -9; 9 -1")));
     assertThat(facts.conclusion()).isEqualTo(Conclusion.PROVED);
