@@ -4,7 +4,7 @@ import java.util.function.ToIntFunction;
 
 /** Proves something on a box of non-negative reals by cutting it into cells, with bounded work. */
 public final class Subdivision {
-  private static final int MOST_CELLS = 20_000;
+  private static final int MOST_CELLS = 5_000;
   private static final int MOST_CUTS_OF_A_SIDE = 100;
   private static final double STRIDE = 16;
 

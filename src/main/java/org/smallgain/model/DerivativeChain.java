@@ -1,6 +1,7 @@
 package org.smallgain.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +18,11 @@ import org.smallgain.exact.Rational;
  */
 final class DerivativeChain {
   private static final int HIGHEST_ORDER = 5;
-  private static final int MOST_TERMS = 400;
 
   /** Each is the derivative of the one before, times a positive function. */
   private final List<Formula> chain = new ArrayList<>();
 
+  private final BitSet isShort = new BitSet();
   private final Map<List<Object>, OptionalInt> signsAtEnds = new HashMap<>();
   private final int species;
   private final Span span;
@@ -31,6 +32,11 @@ final class DerivativeChain {
     this.species = f.variables().first();
     this.span = span;
     this.hull = span.hull();
+    append(f);
+  }
+
+  private void append(Formula f) {
+    isShort.set(chain.size(), f.isShort());
     chain.add(f);
   }
 
@@ -42,12 +48,12 @@ final class DerivativeChain {
   private int sign(int order, Interval cell) {
     Formula f = chain.get(order);
     int direct = sign(f, cell);
-    if (direct != 0 || order == HIGHEST_ORDER || f.terms.size() > MOST_TERMS) {
+    if (direct != 0 || order == HIGHEST_ORDER || !isShort.get(order)) {
       return direct;
     }
     if (chain.size() == order + 1) {
       Formula derivative = f.derivative(species);
-      chain.add(derivative.multiply(Quotient.stripper(derivative)));
+      append(derivative.multiply(Quotient.stripper(derivative)));
     }
     int slope = sign(order + 1, cell);
     if (slope == 0) {

@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.IntervalFunctions;
@@ -22,6 +23,7 @@ import org.smallgain.exact.Rational;
 public final class Formula {
   private static final int MOST_TERMS = 2_000;
   private static final int MOST_PRODUCTS = 10_000;
+  private static final int LONGEST_SHORT_TEXT = 20_000;
   static final int MOST_BITS = 8_000;
 
   public static final Formula ZERO = new Formula(new TreeMap<>());
@@ -61,7 +63,7 @@ public final class Formula {
 
   static void requireSmall(boolean small) {
     if (!small) {
-      throw new ExpressionException("a formula is too large to multiply out");
+      throw new ExpressionException(ExpressionException.TOO_LARGE);
     }
   }
 
@@ -105,6 +107,11 @@ public final class Formula {
     return multiply(Powers.reciprocal(other));
   }
 
+  /** A power. With a fractional exponent it is right where this formula is positive. */
+  public Formula pow(Rational exponent) {
+    return Powers.of(this, small(exponent));
+  }
+
   /** The partial derivative with respect to one species. */
   public Formula derivative(int i) {
     return sumOver(
@@ -136,6 +143,20 @@ public final class Formula {
 
   public Formula at(int i, Rational value) {
     return at(i, of(value));
+  }
+
+  /** This formula with numbers in place of the species that appear in it. */
+  public Formula at(IntFunction<Rational> point) {
+    Formula value = this;
+    for (int i : variables()) {
+      value = value.at(i, point.apply(i));
+    }
+    return value;
+  }
+
+  /** Whether an enclosure is cheap enough to compute on thousands of cells. */
+  public boolean isShort() {
+    return toString().length() <= LONGEST_SHORT_TEXT;
   }
 
   /** The positions of the species that appear. */

@@ -89,6 +89,16 @@ public record Quotient(Formula numerator, List<Formula> divisors) {
     return numerator.multiply(stripper(numerator));
   }
 
+  /** The terms of the core that have a positive coefficient. */
+  public Formula gains() {
+    return core().sumOver((product, c) -> Formula.term(c.max(Rational.ZERO), product));
+  }
+
+  /** The lowest power of a species among the numerator's terms. */
+  public Rational lowestPower(int species) {
+    return powers(numerator, new Atom(species)).stream().reduce(Rational::min).orElse(Rational.ONE);
+  }
+
   /** The core's coefficients, highest power first, if it is a polynomial in one species. */
   public Optional<List<Rational>> coefficients() {
     Formula core = core();

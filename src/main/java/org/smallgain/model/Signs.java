@@ -12,11 +12,11 @@ import org.smallgain.exact.Subdivision;
 
 /**
  * Proves that a formula keeps one strict sign. An answer of 1 or -1 is a proof; 0 says nothing. The
- * caller must know that the formula is defined on the set asked about. See {@code
+ * caller must know that the formula is defined on the whole open orthant. See {@code
  * proofs/formulas.md}.
  */
 public final class Signs {
-  private static final int MOST_TERMS_TO_SUBDIVIDE = 200;
+  private static final int MOST_VIEWS = 16;
 
   private Signs() {}
 
@@ -32,14 +32,9 @@ public final class Signs {
 
   /** The sign when every species lies in the closed range. */
   public static int on(Formula f, Range range) {
-    if (!range.isExact()) {
-      return IntervalFunctions.sign(f.enclose(cube(f, range.toInterval())));
-    }
-    Formula value = f;
-    for (int i : f.variables()) {
-      value = value.at(i, range.lower());
-    }
-    return of(value);
+    return range.isExact()
+        ? of(f.at(i -> range.lower()))
+        : IntervalFunctions.sign(f.enclose(cube(f, range.toInterval())));
   }
 
   private static int on(Formula f, Span span) {
@@ -68,7 +63,7 @@ public final class Signs {
       Rational middle = span.lower().add(upper).multiply(Rational.near(0.5));
       return sturm.get().rootsBetween(span.lower(), upper) == 0 ? on(core, Range.of(middle)) : 0;
     }
-    if (core.terms.size() > MOST_TERMS_TO_SUBDIVIDE) {
+    if (!core.isShort()) {
       return 0;
     }
     int sign = IntervalFunctions.sign(core.enclose(cube(core, inside(span.hull()))));
@@ -94,7 +89,7 @@ public final class Signs {
     List<Formula> views =
         f.terms.keySet().stream()
             .filter(product -> product.powers.keySet().stream().allMatch(Atom::isPositive))
-            .limit(16)
+            .limit(MOST_VIEWS)
             .map(product -> f.divide(Formula.term(Rational.ONE, product)))
             .toList();
     return Subdivision.covers(
@@ -113,7 +108,7 @@ public final class Signs {
   }
 
   /** A box in which each species of the formula has this side. */
-  static Interval[] cube(Formula f, Interval side) {
+  private static Interval[] cube(Formula f, Interval side) {
     Interval[] box = new Interval[f.variables().isEmpty() ? 0 : f.variables().last() + 1];
     Arrays.fill(box, side);
     return box;

@@ -1,13 +1,15 @@
 package org.smallgain.search.planar;
 
 import org.smallgain.search.Draft;
-import org.smallgain.search.Search;
+import org.smallgain.search.equations.GauseWitness;
+import org.smallgain.proof.HsuLyapunov;
+import org.smallgain.exact.Range;
 import org.smallgain.search.Stop;
 
-/** Criteria for two species. */
-public final class HsuLyapunovSearch implements Search {
+/** Hsu's Lyapunov function. It has no free parameter, so the checker's answer is the search. */
+public final class HsuLyapunovSearch extends GauseSearch {
   @Override
-  public Stop extend(Draft draft) {
-    return Stop.declined("the method is not built yet");
+  Stop coexistence(Draft draft, GauseWitness gause, Range threshold) {
+    return outcome(draft, new HsuLyapunov(gause.hypotheses(), threshold));
   }
 }

@@ -1,0 +1,36 @@
+package org.smallgain.proof;
+
+import static org.smallgain.proof.Obligations.require;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.smallgain.exact.Definiteness;
+import org.smallgain.exact.Interval;
+import org.smallgain.exact.IntervalFunctions;
+import org.smallgain.exact.Range;
+import org.smallgain.exact.Rational;
+import org.smallgain.exact.Subdivision;
+import org.smallgain.model.Formula;
+import org.smallgain.model.GauseForm;
+import org.smallgain.model.Signs;
+import org.smallgain.model.Span;
+import org.smallgain.model.VectorField;
+
+/** A positive start tends to an unstable equilibrium. See {@code proofs/steady-states.md}. */
+@Rule("unstable-steady-state")
+public record UnstableSteadyState(
+    List<Range> equilibrium, List<List<Rational>> matrix, Rational shift, List<Rational> direction)
+    implements EquationStep {
+  @Override
+  public Facts check(Premises given) {
+    SteadyState state = SteadyState.check(given.field, equilibrium);
+    require(state.attractsAStart(), "attracts", "an absent species may be able to invade");
+    require(
+        state.grows(matrix, shift, direction), "inertia", "the matrix does not show instability");
+    return given.known.refuted();
+  }
+}

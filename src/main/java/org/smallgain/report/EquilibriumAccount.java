@@ -1,0 +1,156 @@
+package org.smallgain.report;
+import org.smallgain.search.equations.Linearisation;
+
+import java.util.ArrayList;
+import org.smallgain.search.equations.Census;
+import java.util.stream.Collectors;
+import org.smallgain.model.Formula;
+import java.util.stream.IntStream;
+import org.smallgain.exact.Interval;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.smallgain.exact.Range;
+import org.smallgain.exact.Rational;
+import org.smallgain.proof.SteadyState;
+import org.smallgain.model.VectorField;
+
+import org.smallgain.search.equations.Linearisation.Stability;
+
+/** One equilibrium with its Jacobian, linearised system and local stability. */
+final class EquilibriumAccount {
+  private final List<String> species;
+  private final List<Range> point;
+  private final Stability stability;
+  private final List<List<Double>> eigenvalues;
+
+  /** Row i is the linearised equation: a coefficient for each species, and then the constant. */
+  private final List<List<Value>> system = new ArrayList<>();
+
+  /** A number, with its exact value if that is known. */
+  private record Value(double approximate, Optional<Rational> exact) {
+    String size() {
+      return exact
+          .map(value -> value.abs().toString())
+          .filter(text -> text.length() <= SHORT)
+          .orElseGet(() -> Words.number(Math.abs(approximate)));
+    }
+
+    @Override
+    public String toString() {
+      return (approximate < 0 ? "-" : "") + size();
+    }
+  }
+
+  private static final int SHORT = 9;
+
+  EquilibriumAccount(VectorField field, Census.Entry entry) {
+    species = field.species();
+    point = entry.point();
+    Optional<Linearisation> linear = entry.state().map(state -> new Linearisation(field, state));
+    stability = linear.map(Linearisation::stability).orElse(Stability.UNDECIDED);
+    eigenvalues = linear.map(Linearisation::eigenvalues).orElse(List.of());
+    entry.state().ifPresent(state -> linearise(field, state));
+  }
+
+  private void linearise(VectorField field, SteadyState state) {
+    for (int i = 0; i < field.size(); i++) {
+      List<Value> row = new ArrayList<>();
+      Formula constant = Formula.ZERO;
+      for (int j = 0; j < field.size(); j++) {
+        row.add(value(state, field.jacobian(i, j)));
+        constant = constant.subtract(field.jacobian(i, j).multiply(Formula.species(j)));
+      }
+      row.add(value(state, constant));
+      system.add(row);
+    }
+  }
+
+  private static Value value(SteadyState state, Formula f) {
+    Optional<Rational> exact = state.exactly(f);
+    Interval near = state.enclose(f);
+    return new Value(
+        exact.map(Rational::doubleValue).orElse(Linearisation.estimate(near)), exact);
+  }
+
+  Stability stability() {
+    return stability;
+  }
+
+  private String verdict() {
+    return switch (stability) {
+      case STABLE -> "locally stable";
+      case UNSTABLE -> "unstable";
+      case UNDECIDED -> "not decided by linearisation";
+    };
+  }
+
+  private String abundance(int i) {
+    Range value = point.get(i);
+    Optional<Rational> exact = Optional.of(value).filter(Range::isExact).map(Range::lower);
+    return species.get(i) + " = " + new Value(value.approximate(), exact);
+  }
+
+  String title() {
+    return IntStream.range(0, point.size())
+            .mapToObj(this::abundance)
+            .collect(Collectors.joining(", ", "(", ") is "))
+        + verdict();
+  }
+
+  List<String> summary() {
+    List<String> present =
+        IntStream.range(0, point.size())
+            .filter(i -> !point.get(i).upper().isZero())
+            .mapToObj(this::abundance)
+            .toList();
+    return List.of(verdict(), present.isEmpty() ? "none" : String.join(", ", present));
+  }
+
+  List<String> details() {
+    if (system.isEmpty()) {
+      return List.of("The equations are not shown to be smooth there, or the point is degenerate.");
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add("Jacobian: " + system.stream().map(row -> row.subList(0, point.size())).toList());
+    lines.add("Eigenvalues: " + EquationStory.eigenvalues(eigenvalues));
+    for (int i = 0; i < point.size(); i++) {
+      lines.add("Linearised: " + species.get(i) + "' = " + sum(system.get(i)));
+    }
+    return lines;
+  }
+
+  private String sum(List<Value> row) {
+    StringBuilder text = new StringBuilder();
+    for (int j = 0; j < row.size(); j++) {
+      Value value = row.get(j);
+      if (value.approximate != 0) {
+        boolean negative = value.approximate < 0;
+        text.append(text.isEmpty() ? (negative ? "-" : "") : negative ? " - " : " + ");
+        text.append(
+            j == species.size()
+                ? value.size()
+                : (value.size().equals("1") ? "" : value.size() + "*") + species.get(j));
+      }
+    }
+    return text.isEmpty() ? "0" : text.toString();
+  }
+
+  Map<String, Object> json() {
+    int n = point.size();
+    Optional<List<List<Double>>> rows =
+        Optional.of(system.stream().map(r -> r.stream().map(Value::approximate).toList()).toList())
+            .filter(all -> !all.isEmpty());
+    return Json.object(
+        "point", EquationStory.json(species, point),
+        "exact",
+            Json.bySpecies(
+                species, i -> Optional.of(point.get(i)).filter(Range::isExact).map(Range::lower)),
+        "enclosure", Json.bySpecies(species, i -> ResultJson.ends(point.get(i))),
+        "stability", stability.name().toLowerCase(Locale.ROOT),
+        "eigenvalues", rows.map(all -> eigenvalues),
+        "jacobian", rows.map(all -> all.stream().map(row -> row.subList(0, n)).toList()),
+        "offset", rows.map(all -> all.stream().map(row -> row.get(n)).toList()));
+  }
+}
