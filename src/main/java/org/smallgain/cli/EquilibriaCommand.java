@@ -1,10 +1,9 @@
 package org.smallgain.cli;
 
-import org.smallgain.report.EquilibriaReport;
-import org.smallgain.model.ExpressionException;
-import org.smallgain.io.InputException;
 import java.nio.file.Path;
-
+import org.smallgain.io.InputException;
+import org.smallgain.model.ExpressionException;
+import org.smallgain.report.EquilibriaReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

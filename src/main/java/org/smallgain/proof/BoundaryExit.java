@@ -2,34 +2,27 @@ package org.smallgain.proof;
 
 import static org.smallgain.proof.Obligations.require;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.smallgain.exact.Definiteness;
 import org.smallgain.exact.Interval;
-import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.exact.Subdivision;
 import org.smallgain.model.Formula;
-import org.smallgain.model.GauseForm;
-import org.smallgain.model.Signs;
-import org.smallgain.model.Span;
 import org.smallgain.model.VectorField;
 
 /**
- * From positive starts near a point of the boundary, a species reaches zero in finite time.
- * See {@code proofs/steady-states.md}.
+ * From positive starts near a point of the boundary, a species reaches zero in finite time. See
+ * {@code proofs/steady-states.md}.
  *
  * @param order the species' rate, over its abundance to this power, is negative at the point
  * @param survival an equilibrium with the species present that attracts a start; with it the step
  *     refutes, and without it the step only warns
  */
 @Rule("boundary-exit")
-public record BoundaryExit(String species, List<Rational> point, Rational order, Optional<List<Range>> survival)
+public record BoundaryExit(
+    String species, List<Rational> point, Rational order, Optional<List<Range>> survival)
     implements EquationStep {
   @Override
   public Facts check(Premises given) {
@@ -38,7 +31,8 @@ public record BoundaryExit(String species, List<Rational> point, Rational order,
     Obligations.requireLength(point, field.size(), "the point");
     Interval[] box = point.stream().map(Interval::of).toArray(Interval[]::new);
     require(
-        IntStream.range(0, box.length).allMatch(j -> j == i ? box[j].isZero() : box[j].isPositive()),
+        IntStream.range(0, box.length)
+            .allMatch(j -> j == i ? box[j].isZero() : box[j].isPositive()),
         "boundary",
         "%s must be absent at the point, and all others present",
         species);

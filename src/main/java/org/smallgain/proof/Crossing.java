@@ -11,7 +11,9 @@ import org.smallgain.model.Span;
  * in a range. It must fall across the range, and be on the right side of the level outside it.
  */
 record Crossing(Formula f, int species, Range point, Span span) {
-  /** f has one root in the span, which is in the range; it is positive before and negative after. */
+  /**
+   * f has one root in the span, which is in the range; it is positive before and negative after.
+   */
   boolean throughZero() {
     return point.lower().compareTo(span.lower()) > 0 && between(Formula.ZERO, Formula.ZERO);
   }

@@ -2,23 +2,12 @@ package org.smallgain.proof;
 
 import static org.smallgain.proof.Obligations.require;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.smallgain.exact.Definiteness;
-import org.smallgain.exact.Interval;
-import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.exact.Subdivision;
 import org.smallgain.model.Formula;
 import org.smallgain.model.GauseForm;
 import org.smallgain.model.Signs;
 import org.smallgain.model.Span;
-import org.smallgain.model.VectorField;
 
 /** No cycle, by the Dulac function {@code y^(beta - 1) / p(x)}. See {@code proofs/gause.md}. */
 @Rule("dulac")

@@ -44,8 +44,7 @@ public sealed interface EquationStep extends Step
 
     /** Requires this many species, and equations that are defined wherever all are present. */
     void requireDefined(int species) {
-      Obligations.require(
-          field.size() == species, "model", "the rule is for %s species", species);
+      Obligations.require(field.size() == species, "model", "the rule is for %s species", species);
       field
           .doubtfulPart()
           .ifPresent(

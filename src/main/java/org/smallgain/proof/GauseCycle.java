@@ -2,23 +2,9 @@ package org.smallgain.proof;
 
 import static org.smallgain.proof.Obligations.require;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.smallgain.exact.Definiteness;
-import org.smallgain.exact.Interval;
-import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Range;
-import org.smallgain.exact.Rational;
-import org.smallgain.exact.Subdivision;
-import org.smallgain.model.Formula;
 import org.smallgain.model.GauseForm;
 import org.smallgain.model.Signs;
-import org.smallgain.model.Span;
-import org.smallgain.model.VectorField;
 
 /** The equilibrium repels, so a periodic orbit surrounds it. See {@code proofs/gause.md}. */
 @Rule("gause-cycle")

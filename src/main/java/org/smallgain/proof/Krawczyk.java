@@ -1,23 +1,11 @@
 package org.smallgain.proof;
 
-import static org.smallgain.proof.Obligations.require;
-
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.smallgain.exact.Definiteness;
 import org.smallgain.exact.Interval;
-import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Range;
-import org.smallgain.exact.Rational;
-import org.smallgain.exact.Subdivision;
-import org.smallgain.model.Formula;
-import org.smallgain.model.GauseForm;
-import org.smallgain.model.Signs;
-import org.smallgain.model.Span;
 import org.smallgain.model.VectorField;
 
 /** Krawczyk's test for a root of the present species' equations, the others being absent. */
@@ -37,7 +25,8 @@ final class Krawczyk {
         slope[i][j] = field.jacobian(present[i], present[j]).enclose(box);
       }
     }
-    double[][] inverse = roughInverse(slope, Arrays.stream(present).mapToDouble(i -> box[i].mid()).toArray());
+    double[][] inverse =
+        roughInverse(slope, Arrays.stream(present).mapToDouble(i -> box[i].mid()).toArray());
     for (int i = 0; i < n; i++) {
       Interval move = Interval.ZERO;
       for (int j = 0; j < n; j++) {

@@ -2,25 +2,18 @@ package org.smallgain.proof;
 
 import static org.smallgain.proof.Obligations.require;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.smallgain.exact.Definiteness;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.exact.Subdivision;
 import org.smallgain.model.Formula;
-import org.smallgain.model.GauseForm;
-import org.smallgain.model.Signs;
-import org.smallgain.model.Span;
 import org.smallgain.model.VectorField;
 
-/** The ellipse {@code (x - x*)ᵀ P (x - x*) < level} is attracted. See {@code proofs/volterra.md}. */
+/**
+ * The ellipse {@code (x - x*)ᵀ P (x - x*) < level} is attracted. See {@code proofs/volterra.md}.
+ */
 @Rule("quadratic-region")
 public record QuadraticRegion(
     List<Range> equilibrium, List<List<Rational>> matrix, Rational level, List<Range> box)

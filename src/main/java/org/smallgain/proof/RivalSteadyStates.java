@@ -2,23 +2,9 @@ package org.smallgain.proof;
 
 import static org.smallgain.proof.Obligations.require;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.smallgain.exact.Definiteness;
-import org.smallgain.exact.Interval;
-import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Range;
-import org.smallgain.exact.Rational;
-import org.smallgain.exact.Subdivision;
-import org.smallgain.model.Formula;
-import org.smallgain.model.GauseForm;
-import org.smallgain.model.Signs;
-import org.smallgain.model.Span;
-import org.smallgain.model.VectorField;
 
 /** Two equilibria each attract a positive start. See {@code proofs/steady-states.md}. */
 @Rule("rival-steady-states")
@@ -33,7 +19,8 @@ public record RivalSteadyStates(List<Range> first, List<Range> second) implement
     }
     require(
         IntStream.range(0, first.size())
-            .anyMatch(i -> below(first.get(i), second.get(i)) || below(second.get(i), first.get(i))),
+            .anyMatch(
+                i -> below(first.get(i), second.get(i)) || below(second.get(i), first.get(i))),
         "distinct",
         "the two equilibria may be the same");
     return given.known.refuted();

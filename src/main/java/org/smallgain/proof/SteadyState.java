@@ -2,8 +2,6 @@ package org.smallgain.proof;
 
 import static org.smallgain.proof.Obligations.require;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -13,11 +11,7 @@ import org.smallgain.exact.Interval;
 import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.exact.Subdivision;
 import org.smallgain.model.Formula;
-import org.smallgain.model.GauseForm;
-import org.smallgain.model.Signs;
-import org.smallgain.model.Span;
 import org.smallgain.model.VectorField;
 
 /**
@@ -155,7 +149,7 @@ public final class SteadyState {
             IntStream.range(0, n)
                 .mapToObj(k -> m[k][i].multiply(p[k][j]).add(p[i][k].multiply(m[k][j])))
                 .reduce(Interval.ZERO, Interval::add)
-.negate());
+                .negate());
   }
 
   /** Requires a symmetric matrix with a row for each species, and encloses its entries. */

@@ -1,21 +1,10 @@
 package org.smallgain.proof;
 
-import static org.smallgain.proof.Obligations.require;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.smallgain.exact.Definiteness;
-import org.smallgain.exact.Interval;
-import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.exact.Subdivision;
 import org.smallgain.model.Formula;
-import org.smallgain.model.GauseForm;
 import org.smallgain.model.Signs;
 import org.smallgain.model.Span;
 import org.smallgain.model.VectorField;
@@ -36,7 +25,8 @@ final class VolterraFunction {
     field = given.field;
     state = SteadyState.check(field, equilibrium);
     Obligations.requirePositive(weights, field.species(), "the weight");
-    pull = IntStream.range(0, 2).mapToObj(i -> field.perCapita(i).multiply(weights.get(i))).toList();
+    pull =
+        IntStream.range(0, 2).mapToObj(i -> field.perCapita(i).multiply(weights.get(i))).toList();
   }
 
   private Formula slope(int i, int j) {
@@ -62,7 +52,8 @@ final class VolterraFunction {
     for (int i = 0; i < 2; i++) {
       Formula own = pull.get(i).at(1 - i, Rational.ONE);
       boolean limited = !slope(i, i).isZero();
-      if (limited && !new Crossing(own, i, state.point().get(i), spans.get(i)).throughItsOwnValue()) {
+      if (limited
+          && !new Crossing(own, i, state.point().get(i), spans.get(i)).throughItsOwnValue()) {
         return false;
       }
       pinned[i] = limited || (state.isAbsent(i) && state.sign(pull.get(i)) < 0);

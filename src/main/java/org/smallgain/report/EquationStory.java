@@ -1,30 +1,30 @@
 package org.smallgain.report;
 
-import org.smallgain.proof.BoundaryExit;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.smallgain.exact.Range;
+import org.smallgain.model.VectorField;
+import org.smallgain.proof.BoundaryExit;
 import org.smallgain.proof.Dulac;
 import org.smallgain.proof.EquationStep;
 import org.smallgain.proof.Facts;
 import org.smallgain.proof.GauseCycle;
 import org.smallgain.proof.GausePermanence;
 import org.smallgain.proof.HsuLyapunov;
-import java.util.stream.IntStream;
-import org.smallgain.search.equations.JacobianGraph;
-import org.smallgain.search.equations.Linearisation;
-import java.util.List;
 import org.smallgain.proof.LocalGraph;
-import java.util.Map;
 import org.smallgain.proof.PhaseLine;
 import org.smallgain.proof.PredatorFree;
 import org.smallgain.proof.QuadraticRegion;
-import org.smallgain.exact.Range;
 import org.smallgain.proof.RivalSteadyStates;
 import org.smallgain.proof.StableSteadyState;
 import org.smallgain.proof.SteadyState;
 import org.smallgain.proof.UnstableSteadyState;
-import org.smallgain.model.VectorField;
 import org.smallgain.proof.VolterraGlobal;
 import org.smallgain.proof.VolterraRegion;
+import org.smallgain.search.equations.JacobianGraph;
+import org.smallgain.search.equations.Linearisation;
 
 /** Puts a checked {@link EquationStep} into words. */
 final class EquationStory {
@@ -94,8 +94,10 @@ final class EquationStory {
             : "The equilibria " + both + " are each the limit of some positive start.",
         List.of(),
         Json.object(
-            "states", states.stream().map(x -> json(field.species(), x)).toList(),
-            "bothStable", stable));
+            "states",
+            states.stream().map(x -> json(field.species(), x)).toList(),
+            "bothStable",
+            stable));
   }
 
   private static Telling graph(VectorField field, LocalGraph step) {

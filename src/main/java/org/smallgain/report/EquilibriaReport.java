@@ -1,19 +1,19 @@
 package org.smallgain.report;
 
 import java.util.ArrayList;
-import org.smallgain.search.equations.Census;
 import java.util.Comparator;
-import org.smallgain.search.equations.Exits;
-import org.smallgain.model.Formula;
-import org.smallgain.model.FormulaWriter;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.smallgain.model.Formula;
+import org.smallgain.model.FormulaWriter;
 import org.smallgain.model.Model;
 import org.smallgain.model.Quotient;
-import java.util.Set;
 import org.smallgain.model.VectorField;
+import org.smallgain.search.equations.Census;
+import org.smallgain.search.equations.Exits;
 
 /** What the {@code equilibria} command prints, as text or as JSON. */
 public final class EquilibriaReport {
@@ -98,7 +98,10 @@ public final class EquilibriaReport {
   private List<List<String>> jacobian() {
     return IntStream.range(0, field.size())
         .mapToObj(
-            i -> IntStream.range(0, field.size()).mapToObj(j -> written(field.jacobian(i, j))).toList())
+            i ->
+                IntStream.range(0, field.size())
+                    .mapToObj(j -> written(field.jacobian(i, j)))
+                    .toList())
         .toList();
   }
 
@@ -117,7 +120,9 @@ public final class EquilibriaReport {
         "isoclines", Json.bySpecies(species, this::isocline));
   }
 
-  /** Where a present species is at rest; for two species, also solved for one where that is easy. */
+  /**
+   * Where a present species is at rest; for two species, also solved for one where that is easy.
+   */
   private Map<String, Object> isocline(int i) {
     Formula growth = field.perCapita(i);
     Map<String, Object> solved = new LinkedHashMap<>();

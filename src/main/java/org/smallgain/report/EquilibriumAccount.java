@@ -1,21 +1,20 @@
 package org.smallgain.report;
-import org.smallgain.search.equations.Linearisation;
 
 import java.util.ArrayList;
-import org.smallgain.search.equations.Census;
-import java.util.stream.Collectors;
-import org.smallgain.model.Formula;
-import java.util.stream.IntStream;
-import org.smallgain.exact.Interval;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.proof.SteadyState;
+import org.smallgain.model.Formula;
 import org.smallgain.model.VectorField;
-
+import org.smallgain.proof.SteadyState;
+import org.smallgain.search.equations.Census;
+import org.smallgain.search.equations.Linearisation;
 import org.smallgain.search.equations.Linearisation.Stability;
 
 /** One equilibrium with its Jacobian, linearised system and local stability. */
@@ -70,8 +69,7 @@ final class EquilibriumAccount {
   private static Value value(SteadyState state, Formula f) {
     Optional<Rational> exact = state.exactly(f);
     Interval near = state.enclose(f);
-    return new Value(
-        exact.map(Rational::doubleValue).orElse(Linearisation.estimate(near)), exact);
+    return new Value(exact.map(Rational::doubleValue).orElse(Linearisation.estimate(near)), exact);
   }
 
   Stability stability() {

@@ -1,21 +1,20 @@
 package org.smallgain.report;
 
-import org.smallgain.search.equations.Linearisation;
-
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.smallgain.exact.Interval;
+import org.smallgain.exact.Range;
+import org.smallgain.exact.Rational;
 import org.smallgain.model.ExpressionException;
 import org.smallgain.model.Formula;
 import org.smallgain.model.FormulaWriter;
-import org.smallgain.proof.Gause;
 import org.smallgain.model.GauseForm;
-import org.smallgain.exact.Interval;
-import java.util.List;
-import java.util.Map;
-import org.smallgain.exact.Range;
-import org.smallgain.exact.Rational;
 import org.smallgain.model.Signs;
 import org.smallgain.model.Span;
 import org.smallgain.model.VectorField;
+import org.smallgain.proof.Gause;
+import org.smallgain.search.equations.Linearisation;
 
 /** Puts the steps about a model of Gause's form into words, in Hsu's terms. */
 final class GauseStory {
@@ -87,15 +86,20 @@ final class GauseStory {
 
   private Map<String, Object> shape() {
     return Json.object(
-        "prey", prey,
-        "predator", predator,
-        "preyIsocline", FormulaWriter.write(form.isocline(), species),
-        "capacity", hypotheses.capacity().approximate());
+        "prey",
+        prey,
+        "predator",
+        predator,
+        "preyIsocline",
+        FormulaWriter.write(form.isocline(), species),
+        "capacity",
+        hypotheses.capacity().approximate());
   }
 
   private Telling tell(String sentence, Range threshold, Map<String, ?> more) {
     int x = form.prey();
-    Interval trace = form.trace().enclose(new Interval[] {threshold.toInterval(), threshold.toInterval()});
+    Interval trace =
+        form.trace().enclose(new Interval[] {threshold.toInterval(), threshold.toInterval()});
     double h = Linearisation.estimate(trace);
     Span belowCapacity = Span.of(Rational.ZERO, hypotheses.capacity().upper());
     boolean concave = isConcave(form.isocline(), x, belowCapacity);

@@ -1,19 +1,19 @@
 package org.smallgain.report;
 
-import org.smallgain.proof.AttractionRegion;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import org.smallgain.proof.Conclusion;
-import org.smallgain.exact.Definiteness;
-import org.smallgain.exact.Interval;
 import java.util.List;
 import java.util.Map;
-import org.smallgain.proof.QuadraticRegion;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.smallgain.exact.Definiteness;
+import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.proof.SteadyState;
-import java.util.stream.Stream;
 import org.smallgain.model.VectorField;
+import org.smallgain.proof.AttractionRegion;
+import org.smallgain.proof.Conclusion;
+import org.smallgain.proof.QuadraticRegion;
+import org.smallgain.proof.SteadyState;
 import org.smallgain.proof.VolterraGlobal;
 import org.smallgain.proof.VolterraRegion;
 
@@ -55,8 +55,10 @@ final class VolterraStory {
     boolean local = passesLocalTest(SteadyState.check(field, point), weights);
     data.putAll(
         Json.object(
-            "weights", Json.bySpecies(species, i -> weights.get(i).doubleValue()),
-            "localTest", local));
+            "weights",
+            Json.bySpecies(species, i -> weights.get(i).doubleValue()),
+            "localTest",
+            local));
     return new Telling(
         sentence,
         List.of(
@@ -86,7 +88,8 @@ final class VolterraStory {
   Telling ellipse(QuadraticRegion step) {
     List<List<Rational>> p = step.matrix();
     Map<String, Object> data = extent(step);
-    data.put("matrix", p.stream().map(row -> row.stream().map(Rational::doubleValue).toList()).toList());
+    data.put(
+        "matrix", p.stream().map(row -> row.stream().map(Rational::doubleValue).toList()).toList());
     return new Telling(
         "The equilibrium %s is locally stable, and attracts every start in an ellipse from the Lyapunov equation."
             .formatted(EquationStory.point(species, step.equilibrium())),

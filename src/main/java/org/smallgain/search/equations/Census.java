@@ -3,26 +3,26 @@ package org.smallgain.search.equations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.smallgain.exact.Cancellation;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.smallgain.exact.Cancellation;
+import org.smallgain.exact.LinearSystem;
+import org.smallgain.exact.Range;
+import org.smallgain.exact.Rational;
 import org.smallgain.model.EquationModel;
 import org.smallgain.model.Expression;
 import org.smallgain.model.ExpressionException;
 import org.smallgain.model.Formula;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.smallgain.exact.LinearSystem;
-import java.util.List;
 import org.smallgain.model.LotkaVolterra;
-import java.util.Map;
 import org.smallgain.model.Model;
-import java.util.Optional;
-import org.smallgain.exact.Range;
-import org.smallgain.exact.Rational;
+import org.smallgain.model.VectorField;
 import org.smallgain.proof.Rejection;
 import org.smallgain.proof.SteadyState;
-import org.smallgain.model.VectorField;
 
 /**
  * The equilibria of a model that have no negative abundance, found face by face. Each one listed is
@@ -108,9 +108,7 @@ public final class Census {
       return;
     }
     boolean complete =
-        model instanceof LotkaVolterra linear
-            ? solve(linear, present)
-            : substitute(face, present);
+        model instanceof LotkaVolterra linear ? solve(linear, present) : substitute(face, present);
     if (!complete) {
       unfinished.add(names);
       if (model instanceof EquationModel && !present.isEmpty()) {
@@ -201,7 +199,8 @@ public final class Census {
     Optional<SteadyState> state =
         point.stream().allMatch(Range::isExact) ? checked(point) : Optional.empty();
     for (double share : WIDENINGS) {
-      state = state.or(() -> checked(point.stream().map(x -> Estimates.widened(x, share)).toList()));
+      state =
+          state.or(() -> checked(point.stream().map(x -> Estimates.widened(x, share)).toList()));
     }
     return state;
   }

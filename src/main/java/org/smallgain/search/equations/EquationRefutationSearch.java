@@ -1,17 +1,16 @@
 package org.smallgain.search.equations;
 
+import java.util.List;
+import java.util.Optional;
+import org.smallgain.model.VectorField;
 import org.smallgain.proof.AttractionRegion;
 import org.smallgain.proof.BoundaryExit;
-import java.util.Optional;
-
-import org.smallgain.search.Draft;
 import org.smallgain.proof.GauseCycle;
-import java.util.List;
 import org.smallgain.proof.RivalSteadyStates;
 import org.smallgain.proof.StableSteadyState;
 import org.smallgain.proof.SteadyState;
+import org.smallgain.search.Draft;
 import org.smallgain.search.Stop;
-import org.smallgain.model.VectorField;
 
 /**
  * Refutes a model given as equations, by an unstable equilibrium or by two that each attract a

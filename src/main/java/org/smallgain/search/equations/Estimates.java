@@ -1,9 +1,9 @@
 package org.smallgain.search.equations;
 
-import org.smallgain.search.numeric.Decimals;
+import java.math.RoundingMode;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import java.math.RoundingMode;
+import org.smallgain.search.numeric.Decimals;
 
 /** Turns estimates of a root into an exact value, or a range, to try. */
 final class Estimates {
@@ -16,7 +16,10 @@ final class Estimates {
   static Range widened(Range range, double share) {
     return new Range(
         range.lower().multiply(Rational.near(1 - share)).round(Decimals.FULL, RoundingMode.FLOOR),
-        range.upper().multiply(Rational.near(1 + share)).round(Decimals.FULL, RoundingMode.CEILING));
+        range
+            .upper()
+            .multiply(Rational.near(1 + share))
+            .round(Decimals.FULL, RoundingMode.CEILING));
   }
 
   /** A guess at the exact value of a positive estimate: a small fraction times a power of ten. */

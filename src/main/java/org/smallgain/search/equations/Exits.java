@@ -1,17 +1,17 @@
 package org.smallgain.search.equations;
 
 import java.util.ArrayList;
-import org.smallgain.proof.BoundaryExit;
 import java.util.Collections;
-import org.smallgain.model.Formula;
-import java.util.stream.IntStream;
-import org.smallgain.exact.Interval;
 import java.util.List;
 import java.util.Optional;
-import org.smallgain.model.Quotient;
-import org.smallgain.exact.Rational;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.smallgain.exact.Interval;
+import org.smallgain.exact.Rational;
+import org.smallgain.model.Formula;
+import org.smallgain.model.Quotient;
 import org.smallgain.model.VectorField;
+import org.smallgain.proof.BoundaryExit;
 
 /** Looks for a place on the boundary where a species reaches zero in finite time. */
 public final class Exits {

@@ -1,11 +1,11 @@
 package org.smallgain.search.equations;
 
-import org.smallgain.search.Draft;
-import org.smallgain.model.ExpressionException;
 import java.util.Optional;
+import org.smallgain.model.ExpressionException;
+import org.smallgain.model.VectorField;
+import org.smallgain.search.Draft;
 import org.smallgain.search.Search;
 import org.smallgain.search.Stop;
-import org.smallgain.model.VectorField;
 
 /** A search on a model's multiplied-out equations. It declines those that cannot be had. */
 public interface FieldSearch extends Search {

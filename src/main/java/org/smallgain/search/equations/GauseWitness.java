@@ -1,19 +1,19 @@
 package org.smallgain.search.equations;
 
-import org.smallgain.search.numeric.Decimals;
-import java.util.stream.DoubleStream;
-import org.smallgain.model.Formula;
-import org.smallgain.proof.Gause;
-import org.smallgain.model.GauseForm;
-import java.util.stream.IntStream;
-import org.smallgain.exact.Interval;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
+import org.smallgain.model.Formula;
+import org.smallgain.model.GauseForm;
 import org.smallgain.model.Signs;
-import java.util.stream.Stream;
 import org.smallgain.model.VectorField;
+import org.smallgain.proof.Gause;
+import org.smallgain.search.numeric.Decimals;
 
 /**
  * A model of Gause's form, with estimates of the numbers that its rules need.

@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Optional;
-import org.smallgain.proof.SteadyState;
+import java.util.stream.DoubleStream;
 import org.smallgain.model.VectorField;
+import org.smallgain.proof.SteadyState;
 
 /**
  * The graph that links two species if either affects the other at an equilibrium, with Solimano and

@@ -2,25 +2,23 @@ package org.smallgain.search.equations;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.smallgain.search.numeric.Decimals;
-import org.smallgain.search.numeric.Dense;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.smallgain.exact.Interval;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 import java.util.Optional;
-import org.smallgain.exact.Rational;
-import org.smallgain.proof.StableSteadyState;
-import org.smallgain.proof.SteadyState;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.smallgain.proof.UnstableSteadyState;
-import org.smallgain.model.VectorField;
-import org.smallgain.search.numeric.Vectors;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.smallgain.exact.Interval;
+import org.smallgain.exact.Rational;
+import org.smallgain.model.VectorField;
+import org.smallgain.proof.StableSteadyState;
+import org.smallgain.proof.SteadyState;
+import org.smallgain.proof.UnstableSteadyState;
+import org.smallgain.search.numeric.Decimals;
+import org.smallgain.search.numeric.Dense;
+import org.smallgain.search.numeric.Vectors;
 
 /** The Jacobian at an equilibrium, in floating point, and witnesses of its stability or not. */
 public final class Linearisation {
@@ -162,7 +160,8 @@ public final class Linearisation {
       return Stability.UNDECIDED;
     }
     boolean invaded =
-        IntStream.range(0, n).anyMatch(i -> state.isAbsent(i) && state.sign(field.jacobian(i, i)) > 0);
+        IntStream.range(0, n)
+            .anyMatch(i -> state.isAbsent(i) && state.sign(field.jacobian(i, i)) > 0);
     if (invaded || unstable().isPresent()) {
       return Stability.UNSTABLE;
     }

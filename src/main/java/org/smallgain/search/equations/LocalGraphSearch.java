@@ -1,13 +1,13 @@
 package org.smallgain.search.equations;
 
-import org.smallgain.search.numeric.Decimals;
-import org.smallgain.search.Draft;
-import java.util.stream.IntStream;
-import org.smallgain.proof.LocalGraph;
 import java.util.Optional;
-import org.smallgain.proof.SteadyState;
-import org.smallgain.search.Stop;
+import java.util.stream.IntStream;
 import org.smallgain.model.VectorField;
+import org.smallgain.proof.LocalGraph;
+import org.smallgain.proof.SteadyState;
+import org.smallgain.search.Draft;
+import org.smallgain.search.Stop;
+import org.smallgain.search.numeric.Decimals;
 
 /**
  * Solimano and Beretta's tree and loop criteria, on the Jacobian at an interior equilibrium. For
@@ -32,7 +32,7 @@ public final class LocalGraphSearch implements FieldSearch {
   private static boolean offer(Draft draft, SteadyState state, JacobianGraph graph) {
     return IntStream.range(-1, graph.loops() == 1 ? graph.links() : 0)
         .mapToObj(graph::weights)
-.map(weights -> Decimals.of(weights, Decimals.FULL))
+        .map(weights -> Decimals.of(weights, Decimals.FULL))
         .anyMatch(weights -> draft.offer(new LocalGraph(state.point(), weights)));
   }
 }

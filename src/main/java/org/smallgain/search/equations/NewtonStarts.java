@@ -1,21 +1,18 @@
 package org.smallgain.search.equations;
 
-import java.util.Arrays;
-import org.smallgain.search.numeric.Dense;
-import org.smallgain.search.numeric.Vectors;
-
 import java.util.ArrayList;
-import org.smallgain.exact.Cancellation;
-import org.smallgain.model.Formula;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.smallgain.model.Quotient;
 import java.util.Random;
-import org.smallgain.simulation.RightHandSide;
-import java.util.function.ToDoubleFunction;
-
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.smallgain.exact.Cancellation;
+import org.smallgain.model.Formula;
+import org.smallgain.model.Quotient;
+import org.smallgain.search.numeric.Dense;
+import org.smallgain.search.numeric.Vectors;
+import org.smallgain.simulation.RightHandSide;
 
 /**
  * Estimates of positive solutions, by Newton's method from seeded starts. It solves {@code

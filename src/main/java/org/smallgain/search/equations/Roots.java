@@ -2,18 +2,18 @@ package org.smallgain.search.equations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.smallgain.exact.Cancellation;
-import org.smallgain.model.Formula;
-import org.smallgain.exact.Interval;
-import org.smallgain.exact.IntervalFunctions;
 import java.util.List;
 import java.util.Optional;
-import org.smallgain.model.Quotient;
+import org.smallgain.exact.Cancellation;
+import org.smallgain.exact.Interval;
+import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
+import org.smallgain.exact.Sturm;
+import org.smallgain.model.Formula;
+import org.smallgain.model.Quotient;
 import org.smallgain.model.Signs;
 import org.smallgain.model.Span;
-import org.smallgain.exact.Sturm;
 
 /**
  * The positive roots of a formula in one species, in rising order. Each range holds a root, and is

@@ -3,13 +3,13 @@ package org.smallgain.search.equations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.smallgain.model.Formula;
-import org.smallgain.exact.Interval;
 import java.util.List;
 import java.util.Optional;
-import org.smallgain.model.Quotient;
+import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
+import org.smallgain.model.Formula;
+import org.smallgain.model.Quotient;
 import org.smallgain.model.Signs;
 
 /**
@@ -148,11 +148,14 @@ final class Substitution {
   }
 
   private static Optional<Range> valueAt(Formula f, Range[] point) {
-    Interval value = f.enclose(Arrays.stream(point).map(Range::toInterval).toArray(Interval[]::new));
+    Interval value =
+        f.enclose(Arrays.stream(point).map(Range::toInterval).toArray(Interval[]::new));
     Optional<Rational> exact =
         f.variables().stream().allMatch(i -> point[i].isExact())
             ? f.at(i -> point[i].lower()).constant()
             : Optional.empty();
-    return exact.map(Range::of).or(() -> Optional.of(value).filter(Interval::isFinite).map(Range::of));
+    return exact
+        .map(Range::of)
+        .or(() -> Optional.of(value).filter(Interval::isFinite).map(Range::of));
   }
 }

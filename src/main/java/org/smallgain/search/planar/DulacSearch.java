@@ -1,21 +1,21 @@
 package org.smallgain.search.planar;
 
 import java.util.ArrayList;
-import org.smallgain.exact.Cancellation;
-import org.smallgain.search.numeric.Decimals;
-import org.smallgain.search.Draft;
-import org.smallgain.proof.Dulac;
-import org.smallgain.model.Formula;
-import org.smallgain.model.GauseForm;
-import org.smallgain.search.equations.GauseWitness;
-import java.util.stream.IntStream;
-import org.smallgain.exact.Interval;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.smallgain.exact.Cancellation;
+import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
+import org.smallgain.model.Formula;
+import org.smallgain.model.GauseForm;
 import org.smallgain.model.Signs;
+import org.smallgain.proof.Dulac;
+import org.smallgain.search.Draft;
 import org.smallgain.search.Stop;
+import org.smallgain.search.equations.GauseWitness;
+import org.smallgain.search.numeric.Decimals;
 
 /**
  * Looks for beta with {@code p G' + beta h < 0}. Each prey level left of x* bounds beta from below,

@@ -1,14 +1,14 @@
 package org.smallgain.search.planar;
 
-import org.smallgain.search.Draft;
-import org.smallgain.search.equations.FieldSearch;
-import org.smallgain.proof.GausePermanence;
-import org.smallgain.search.equations.GauseWitness;
-import org.smallgain.proof.PredatorFree;
 import org.smallgain.exact.Range;
-import org.smallgain.proof.Step;
-import org.smallgain.search.Stop;
 import org.smallgain.model.VectorField;
+import org.smallgain.proof.GausePermanence;
+import org.smallgain.proof.PredatorFree;
+import org.smallgain.proof.Step;
+import org.smallgain.search.Draft;
+import org.smallgain.search.Stop;
+import org.smallgain.search.equations.FieldSearch;
+import org.smallgain.search.equations.GauseWitness;
 
 /** What the two methods for Gause's form share: the hypotheses, and the case of no coexistence. */
 abstract class GauseSearch implements FieldSearch {

@@ -1,25 +1,25 @@
 package org.smallgain.search.planar;
 
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.BiFunction;
-import org.smallgain.exact.Cancellation;
-import org.smallgain.search.numeric.Decimals;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
-import org.smallgain.search.Draft;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Interval;
-import org.smallgain.search.equations.Linearisation;
-import java.util.List;
-import org.smallgain.proof.QuadraticRegion;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.simulation.RightHandSide;
-import java.math.RoundingMode;
+import org.smallgain.model.VectorField;
+import org.smallgain.proof.QuadraticRegion;
 import org.smallgain.proof.SteadyState;
 import org.smallgain.proof.Step;
-import java.util.stream.Stream;
-import org.smallgain.model.VectorField;
 import org.smallgain.proof.VolterraRegion;
+import org.smallgain.search.Draft;
+import org.smallgain.search.equations.Linearisation;
+import org.smallgain.search.numeric.Decimals;
+import org.smallgain.simulation.RightHandSide;
 
 /**
  * Regions of attraction of an interior equilibrium. Along each of many rays it finds where the

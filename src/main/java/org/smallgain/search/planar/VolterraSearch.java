@@ -1,23 +1,22 @@
 package org.smallgain.search.planar;
 
-import org.smallgain.search.equations.Linearisation;
-
-import org.smallgain.search.equations.Census;
-import org.smallgain.search.numeric.Decimals;
-import org.smallgain.search.Draft;
-import org.smallgain.search.equations.FieldSearch;
-import org.smallgain.model.Formula;
-import org.smallgain.exact.Interval;
 import java.util.List;
-import org.smallgain.proof.PhaseLine;
+import java.util.stream.Stream;
+import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.search.equations.Roots;
-import org.smallgain.proof.SteadyState;
-import org.smallgain.search.Stop;
-import java.util.stream.Stream;
+import org.smallgain.model.Formula;
 import org.smallgain.model.VectorField;
+import org.smallgain.proof.PhaseLine;
+import org.smallgain.proof.SteadyState;
 import org.smallgain.proof.VolterraGlobal;
+import org.smallgain.search.Draft;
+import org.smallgain.search.Stop;
+import org.smallgain.search.equations.Census;
+import org.smallgain.search.equations.FieldSearch;
+import org.smallgain.search.equations.Linearisation;
+import org.smallgain.search.equations.Roots;
+import org.smallgain.search.numeric.Decimals;
 
 /**
  * Gatto and Rinaldi's method: Volterra's function on the whole quadrant, or failing that the
@@ -45,7 +44,8 @@ public final class VolterraSearch implements FieldSearch {
   private static Stop plane(Draft draft, VectorField field) {
     List<SteadyState> states = Census.of(draft.model(), field).states();
     List<SteadyState> sure = states.stream().filter(SteadyState::attractsAStart).toList();
-    for (SteadyState state : sure.isEmpty() ? states : sure.size() == 1 ? sure : List.<SteadyState>of()) {
+    for (SteadyState state :
+        sure.isEmpty() ? states : sure.size() == 1 ? sure : List.<SteadyState>of()) {
       List<Rational> weights = weights(field, state);
       for (Rational multiple : MULTIPLES) {
         List<Rational> tried = List.of(weights.get(0), weights.get(1).multiply(multiple));
@@ -98,8 +98,6 @@ public final class VolterraSearch implements FieldSearch {
     if (!state.isContinuous(f) || !near.isFinite()) {
       return Rational.ZERO;
     }
-    return state
-        .exactly(f)
-        .orElseGet(() -> Decimals.of(Linearisation.estimate(near), 8));
+    return state.exactly(f).orElseGet(() -> Decimals.of(Linearisation.estimate(near), 8));
   }
 }

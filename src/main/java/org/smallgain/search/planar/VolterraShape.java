@@ -1,7 +1,7 @@
 package org.smallgain.search.planar;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.smallgain.exact.Rational;
 
 /** Volterra's function. Its rays are straight in the logarithms of the abundances. */
