@@ -5,12 +5,14 @@ import java.util.Optional;
 
 /** How to search. Immutable. */
 public final class Options {
-  private static final Options DEFAULTS = new Options(Optional.empty(), Duration.ofSeconds(60));
+  private static final Options DEFAULTS = new Options(Optional.empty(), Duration.ofSeconds(60), 0);
 
   private final Optional<Method> method;
   private final Duration timeout;
+  private final double uncertainty;
 
-  private Options(Optional<Method> method, Duration timeout) {
+  private Options(Optional<Method> method, Duration timeout, double uncertainty) {
+    this.uncertainty = uncertainty;
     this.method = method;
     this.timeout = timeout;
   }
@@ -22,7 +24,7 @@ public final class Options {
 
   /** Runs one method, with what it needs to finish. */
   public Options withMethod(Method only) {
-    return new Options(Optional.of(only), timeout);
+    return new Options(Optional.of(only), timeout, uncertainty);
   }
 
   /** Stops after this positive time, and keeps what has been proved by then. */
@@ -30,7 +32,22 @@ public final class Options {
     if (limit.isNegative() || limit.isZero()) {
       throw new IllegalArgumentException("the time limit must be positive");
     }
-    return new Options(method, limit);
+    return new Options(method, limit, uncertainty);
+  }
+
+  /**
+   * Asks about every Lotka-Volterra model whose coefficients each lie within this share of the
+   * given ones: 0.05 for 5%. It is at least 0 and below 1.
+   */
+  public Options withUncertainty(double share) {
+    if (!(share >= 0 && share < 1)) {
+      throw new IllegalArgumentException("the uncertainty must be at least 0 and below 100%");
+    }
+    return new Options(method, timeout, share);
+  }
+
+  public double uncertainty() {
+    return uncertainty;
   }
 
   public Optional<Method> method() {

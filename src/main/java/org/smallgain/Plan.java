@@ -2,8 +2,10 @@ package org.smallgain;
 
 import java.util.List;
 import java.util.Optional;
+import org.smallgain.model.EquationModel;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
+import org.smallgain.model.ModelFamily;
 import org.smallgain.proof.Bracket;
 import org.smallgain.proof.Exclusion;
 import org.smallgain.search.Draft;
@@ -12,6 +14,8 @@ import org.smallgain.search.Stop;
 import org.smallgain.search.elimination.EliminationSearch;
 import org.smallgain.search.equations.EquationRefutationSearch;
 import org.smallgain.search.equations.LocalGraphSearch;
+import org.smallgain.search.family.FailingMemberSearch;
+import org.smallgain.search.family.SignStableSearch;
 import org.smallgain.search.goh.GohSearch;
 import org.smallgain.search.graph.GraphSearch;
 import org.smallgain.search.planar.DulacSearch;
@@ -41,21 +45,24 @@ final class Plan {
   record Stage(Method method, Search search) {}
 
   static List<Stage> of(Model model, Optional<Method> only) {
-    boolean linear = model instanceof LotkaVolterra;
     if (only.isPresent()) {
-      return List.of(new Stage(only.get(), alone(only.get(), linear)));
+      return List.of(new Stage(only.get(), alone(only.get(), model)));
     }
-    return (linear ? LOTKA_VOLTERRA : EQUATIONS)
-        .stream().map(method -> new Stage(method, search(method, linear))).toList();
+    return (model instanceof EquationModel ? EQUATIONS : LOTKA_VOLTERRA)
+        .stream().map(method -> new Stage(method, search(method, model))).toList();
   }
 
-  private static Search search(Method method, boolean linear) {
+  private static Search search(Method method, Model model) {
+    if (model instanceof ModelFamily) {
+      return forFamily(method);
+    }
+    boolean linear = model instanceof LotkaVolterra;
     return switch (method) {
       case SMALL_GAIN -> new SmallGainSearch();
       case GOH -> new GohSearch();
       case GRAPH -> linear ? new GraphSearch() : new LocalGraphSearch();
       case REFUTATION -> linear ? new RefutationSearch() : new EquationRefutationSearch();
-      case ELIMINATION -> finished(new EliminationSearch(), onFewerSpecies());
+      case ELIMINATION -> finished(new EliminationSearch(), onFewerSpecies(new GraphSearch()));
       case POLYNOMIAL -> new PolynomialSearch();
       case HSU_LYAPUNOV -> new HsuLyapunovSearch();
       case DULAC -> new DulacSearch();
@@ -63,9 +70,21 @@ final class Plan {
     };
   }
 
+  private static Search forFamily(Method method) {
+    return switch (method) {
+      case SMALL_GAIN -> new SmallGainSearch();
+      case GOH -> new GohSearch();
+      case GRAPH -> new SignStableSearch();
+      case REFUTATION ->
+          new FailingMemberSearch(finished(new RefutationSearch(), new GraphSearch()));
+      case ELIMINATION -> finished(new EliminationSearch(), onFewerSpecies(new SignStableSearch()));
+      default -> draft -> Stop.declined("it needs exact coefficients");
+    };
+  }
+
   /** A method with what the default run would have put around it. */
-  private static Search alone(Method method, boolean linear) {
-    Search own = search(method, linear);
+  private static Search alone(Method method, Model model) {
+    Search own = search(method, model);
     return switch (method) {
       case SMALL_GAIN -> finished(own, EliminationSearch.ofInfinity());
       case GOH -> finished(own, new FailingGrowthSearch());
@@ -76,11 +95,11 @@ final class Plan {
   }
 
   /** What may finish on the survivors. A fresh bracket also gives the polynomial method a box. */
-  private static Search onFewerSpecies() {
-    Search afterBracket = finished(new SmallGainSearch(), new GohSearch(), new GraphSearch());
+  private static Search onFewerSpecies(Search graph) {
+    Search afterBracket = finished(new SmallGainSearch(), new GohSearch(), graph);
     return finished(
         new GohSearch(),
-        new GraphSearch(),
+        graph,
         draft -> isBracketed(draft) ? Stop.declined("nothing is new") : afterBracket.extend(draft));
   }
 

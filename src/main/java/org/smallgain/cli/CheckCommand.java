@@ -21,7 +21,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Verify a stored certificate, with no search.")
+@Command(
+    name = "check",
+    description = "Verify a stored certificate, with no search.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  smallgain check proof.json",
+      "  smallgain check proof.json --model A.csv --growth r.csv"
+    })
 final class CheckCommand extends Subcommand {
   @Parameters(paramLabel = "CERTIFICATE", description = "The certificate file.")
   private Path file = Path.of("");

@@ -21,8 +21,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "decompose",
     description = "Show the predator-prey split, the Hurwitz witnesses and the small-gain map.",
+    footerHeading = "%nExamples:%n",
     footer = {
-      "%nExamples:",
       "  smallgain decompose model.yaml",
       "  smallgain decompose model.yaml --predators young,adult --json"
     })

@@ -1,12 +1,17 @@
 package org.smallgain.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.smallgain.Options;
 import org.smallgain.Result;
 import org.smallgain.SmallGain;
 import org.smallgain.io.CertificateFiles;
 import org.smallgain.io.InputException;
 import org.smallgain.io.OutputFiles;
+import org.smallgain.model.Model;
 import org.smallgain.report.ResultJson;
 import org.smallgain.report.ResultText;
 import picocli.CommandLine.Command;
@@ -14,7 +19,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "verify", description = "Decide whether a model is globally stable.")
+@Command(
+    name = "verify",
+    description = "Decide whether a model is globally stable.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  smallgain verify model.yaml --set k=2 --certificate proof.json",
+      "  smallgain verify A.csv --growth r.csv --without E.coli --json",
+      "  smallgain verify model.yaml --uncertainty 5%%"
+    })
 final class VerifyCommand extends Subcommand {
   @Parameters(paramLabel = "MODEL", description = "The model file.")
   private Path file = Path.of("");
@@ -23,6 +36,7 @@ final class VerifyCommand extends Subcommand {
   private @Nullable Path certificate;
 
   @Mixin private final SearchOptions search = new SearchOptions();
+  @Mixin private final UncertaintyOption uncertainty = new UncertaintyOption();
   @Mixin private final ModelOptions model = new ModelOptions();
 
   @Override
@@ -30,14 +44,20 @@ final class VerifyCommand extends Subcommand {
     if (certificate != null) {
       OutputFiles.requireWritable(certificate, model.inputs(file));
     }
-    Result result = SmallGain.verify(model.read(file), search.options());
+    Model given = model.read(file);
+    Options options = uncertainty.apply(search.options(), given, file);
+    long start = System.nanoTime();
+    Result result = SmallGain.verify(given, options);
+    Optional<OptionalDouble> margin = uncertainty.largest(result, options, start);
     if (certificate != null) {
       CertificateFiles.write(result.certificate(), certificate);
     }
     if (json()) {
-      printJson(ResultJson.of(result));
+      Map<String, Object> object = ResultJson.of(result);
+      margin.ifPresent(m -> object.put("largestUncertainty", m.orElse(Double.NaN)));
+      printJson(object);
     } else {
-      out().print(ResultText.of(result));
+      out().print(ResultText.of(result) + margin.map(ResultText::margin).orElse(""));
     }
     return Exit.of(result.verdict());
   }

@@ -10,11 +10,14 @@ import org.smallgain.model.EquationModel;
 import org.smallgain.model.Expression;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
+import org.smallgain.model.ModelFamily;
+import org.smallgain.model.Models;
 
 /** The model inside a certificate: exact numbers, with no parameters, forms or defaults. */
 final class ModelCodec {
   private static final String LOTKA_VOLTERRA = "lotka-volterra";
   private static final String EQUATIONS = "equations";
+  private static final String UNCERTAINTY = "uncertainty";
 
   /** Up to this size a matrix is written in full, however sparse. */
   private static final int SMALL = 20;
@@ -29,7 +32,10 @@ final class ModelCodec {
     if (model instanceof EquationModel equations) {
       fields.put(EQUATIONS, equations.equations());
     } else {
-      putCoefficients((LotkaVolterra) model, fields);
+      putCoefficients((LotkaVolterra) Models.centre(model), fields);
+    }
+    if (model instanceof ModelFamily family) {
+      fields.put(UNCERTAINTY, family.share());
     }
     return fields;
   }
@@ -76,14 +82,22 @@ final class ModelCodec {
     }
   }
 
-  private static LotkaVolterra lotkaVolterra(
-      Node.Mapping fields, String name, List<String> species) {
-    fields.allowOnly(List.of("kind", "name", "species", "growth", "interactions", "links"));
-    return new LotkaVolterra(
-        name,
-        species,
-        fields.find("growth").map(r -> RecordCodec.decodeList(r, Rational.class, "'growth'")),
-        MatrixNodes.read(fields, species, a -> RecordCodec.decode(a, Rational.class, "a number")));
+  private static Model lotkaVolterra(Node.Mapping fields, String name, List<String> species) {
+    fields.allowOnly(
+        List.of("kind", "name", "species", "growth", "interactions", "links", UNCERTAINTY));
+    LotkaVolterra centre =
+        new LotkaVolterra(
+            name,
+            species,
+            fields.find("growth").map(r -> RecordCodec.decodeList(r, Rational.class, "'growth'")),
+            MatrixNodes.read(
+                fields, species, a -> RecordCodec.decode(a, Rational.class, "a number")));
+    return fields
+        .find(UNCERTAINTY)
+        .<Model>map(
+            share ->
+                new ModelFamily(centre, RecordCodec.decode(share, Rational.class, "'uncertainty'")))
+        .orElse(centre);
   }
 
   private static EquationModel equations(Node.Mapping fields, String name, List<String> species) {

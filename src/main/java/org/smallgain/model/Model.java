@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** A population model, with exact coefficients. Immutable. */
-public sealed interface Model permits LotkaVolterra, EquationModel {
+public sealed interface Model permits LotkaVolterra, EquationModel, ModelFamily {
   /** The title shown in results. It takes no part in any proof. */
   String name();
 

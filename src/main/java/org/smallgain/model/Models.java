@@ -9,8 +9,16 @@ import java.util.stream.IntStream;
 public final class Models {
   private Models() {}
 
-  /** The first way in which two models differ, if there is one. */
+  /** The model with its coefficients as given, and no uncertainty. */
+  public static Model centre(Model model) {
+    return model instanceof ModelFamily family ? family.centre() : model;
+  }
+
+  /** The first way in which two models, or the centres of families, differ, if there is one. */
   public static Optional<String> difference(Model one, Model other) {
+    if (one instanceof ModelFamily || other instanceof ModelFamily) {
+      return difference(centre(one), centre(other));
+    }
     List<String> species = one.species();
     if (!species.equals(other.species())) {
       return Optional.of("the species, or their order, differ");

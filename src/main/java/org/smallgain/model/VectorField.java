@@ -38,6 +38,9 @@ public final class VectorField {
     if (model.species().size() > MOST_SPECIES) {
       throw new ExpressionException("the model has more than " + MOST_SPECIES + " species");
     }
+    if (model instanceof ModelFamily) {
+      throw new ExpressionException("the model's coefficients are uncertain");
+    }
     if (model instanceof LotkaVolterra linear && linear.growth().isEmpty()) {
       throw new ExpressionException("the model has no growth rates");
     }

@@ -12,6 +12,7 @@ public record Attractor(Location equilibrium) implements CommunityStep {
         known.diagonallyStable(),
         "diagonally-stable",
         "no earlier step shows that the remaining species are diagonally stable");
-    return known.proved(equilibrium.saturated(Obligations.remainingWithGrowth(known)));
+    return known.proved(
+        equilibrium.saturated(Obligations.growing(Obligations.remainingFamily(known)).centre()));
   }
 }

@@ -11,6 +11,7 @@ import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
 import org.smallgain.exact.Sums;
 import org.smallgain.model.LotkaVolterra;
+import org.smallgain.model.ModelFamily;
 
 /**
  * Bounds every trajectory from above and below in turn. With {@code A = M − N}, where M keeps the
@@ -35,7 +36,9 @@ public record Bracket(List<Rational> d, List<Round> rounds) implements Community
 
   @Override
   public Facts check(Facts known) {
-    LotkaVolterra model = Obligations.remainingWithGrowth(known);
+    ModelFamily family = Obligations.growing(Obligations.remainingFamily(known));
+    LotkaVolterra model = family.highest();
+    LotkaVolterra lowest = family.lowest();
     List<String> species = model.species();
     List<Rational> lower = Collections.nCopies(model.size(), Rational.ZERO);
     Obligations.requirePositive(d, species, "d");
@@ -49,7 +52,7 @@ public record Bracket(List<Rational> d, List<Round> rounds) implements Community
     require(!rounds.isEmpty(), "shape", "there is no round");
     for (Round round : rounds) {
       Cancellation.check();
-      checkRound(model, lower, round);
+      checkRound(model, lowest, lower, round);
       lower = round.lower;
     }
     Round last = rounds.get(rounds.size() - 1);
@@ -59,19 +62,21 @@ public record Bracket(List<Rational> d, List<Round> rounds) implements Community
             .toList());
   }
 
-  private static void checkRound(LotkaVolterra model, List<Rational> floor, Round round) {
+  private static void checkRound(
+      LotkaVolterra model, LotkaVolterra lowest, List<Rational> floor, Round round) {
     Obligations.requireNonNegative(round.upper, model.species(), "an upper bound");
     Obligations.requireNonNegative(round.lower, model.species(), "a lower bound");
     for (int i = 0; i < model.size(); i++) {
       String name = model.species().get(i);
-      Rational rate = model.rates().get(i);
+
       require(
-          sign(model, i, rate, round.upper, floor) <= 0,
+          sign(model, i, model.rates().get(i), round.upper, floor) <= 0,
           "upper",
           "%s can grow past its upper bound",
           name);
       require(
-          round.lower.get(i).isZero() || sign(model, i, rate, round.lower, round.upper) >= 0,
+          round.lower.get(i).isZero()
+              || sign(lowest, i, lowest.rates().get(i), round.lower, round.upper) >= 0,
           "lower",
           "%s can fall below its lower bound",
           name);

@@ -7,6 +7,7 @@ public sealed interface CommunityStep extends Step
         Dominance,
         DiagonalStability,
         NoDiagonalWeights,
+        SignStable,
         Attractor,
         Elimination,
         RefutationStep {}

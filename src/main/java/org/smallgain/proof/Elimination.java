@@ -49,7 +49,9 @@ public record Elimination(List<Move> moves) implements CommunityStep {
   public static List<Face> live(Facts known) {
     int[] remaining = known.remaining();
     List<Face> live =
-        new ArrayList<>(RestPoints.of(Obligations.remainingWithGrowth(known), !known.bounded()));
+        new ArrayList<>(
+            RestPoints.of(
+                Obligations.growing(Obligations.remainingFamily(known)), !known.bounded()));
     for (int k = 0; k < remaining.length; k++) {
       int species = k;
       live.removeIf(face -> known.persists(remaining[species]) && !face.has(species));
@@ -59,7 +61,7 @@ public record Elimination(List<Move> moves) implements CommunityStep {
 
   @Override
   public Facts check(Facts known) {
-    LotkaVolterra model = Obligations.remainingWithGrowth(known);
+    LotkaVolterra model = Obligations.remainingFamily(known).centre();
     int n = model.size();
     List<Face> live = live(known);
     int lost = 0;

@@ -22,7 +22,7 @@ public record Exclusion(List<String> species) implements CommunityStep {
 
   @Override
   public Facts check(Facts known) {
-    LotkaVolterra model = Obligations.withGrowth(known);
+    LotkaVolterra model = Obligations.growing(Obligations.family(known)).highest();
     require(known.bounds().isPresent(), "bounds", "no earlier step gives bounds");
     List<Range> box = known.bounds().orElseThrow();
     BitSet excluded = Obligations.positionSet(species, model.species());

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.Model;
+import org.smallgain.model.ModelFamily;
 
 /**
  * What has been proved about every trajectory that starts with all species present. {@code
@@ -91,7 +92,10 @@ public final class Facts {
   }
 
   private Optional<Range> limit(int i) {
-    return equilibrium.filter(x -> conclusion == Conclusion.PROVED).map(x -> x.get(i));
+    // Of a family, only the centre's equilibrium is known.
+    return equilibrium
+        .filter(x -> conclusion == Conclusion.PROVED && !(model instanceof ModelFamily))
+        .map(x -> x.get(i));
   }
 
   /** For each species, a range that holds its lower and upper limits as time goes to infinity. */

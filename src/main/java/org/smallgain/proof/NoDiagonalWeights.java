@@ -26,7 +26,7 @@ public record NoDiagonalWeights(List<List<Rational>> factors) implements Communi
 
   @Override
   public Facts check(Facts known) {
-    LotkaVolterra model = Obligations.remaining(known);
+    LotkaVolterra model = Obligations.remainingFamily(known).centre();
     factors.forEach(v -> Obligations.requireLength(v, model.size(), "a factor"));
     require(
         factors.stream().flatMap(List::stream).anyMatch(entry -> !entry.isZero()),

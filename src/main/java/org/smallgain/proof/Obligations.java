@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
+import org.smallgain.model.ModelFamily;
 
 /** The obligations that many rules share. Each throws a {@link Rejection}. */
 final class Obligations {
@@ -23,14 +24,12 @@ final class Obligations {
     if (facts.model() instanceof LotkaVolterra model) {
       return model;
     }
-    throw new Rejection("model", "the rule is for Lotka-Volterra models");
+    throw new Rejection("model", "the rule is for Lotka-Volterra models with exact coefficients");
   }
 
   /** The whole model, which must be Lotka-Volterra with growth rates. */
   static LotkaVolterra withGrowth(Facts facts) {
-    LotkaVolterra model = lotkaVolterra(facts);
-    require(model.growth().isPresent(), "model", "the rule needs growth rates");
-    return model;
+    return growing(new ModelFamily(lotkaVolterra(facts), Rational.ZERO)).centre();
   }
 
   /** The species not yet excluded, of a model that must be Lotka-Volterra. */
@@ -41,6 +40,24 @@ final class Obligations {
   /** The species not yet excluded, of a model that must be Lotka-Volterra with growth rates. */
   static LotkaVolterra remainingWithGrowth(Facts facts) {
     return withGrowth(facts).restrict(facts.remaining());
+  }
+
+  /** The whole model as a family. One without uncertainty is the only member of its own. */
+  static ModelFamily family(Facts facts) {
+    return facts.model() instanceof ModelFamily family
+        ? family
+        : new ModelFamily(lotkaVolterra(facts), Rational.ZERO);
+  }
+
+  /** The species not yet excluded, as a family. */
+  static ModelFamily remainingFamily(Facts facts) {
+    return family(facts).restrict(facts.remaining());
+  }
+
+  /** The same family, which must have growth rates. */
+  static ModelFamily growing(ModelFamily family) {
+    require(family.centre().growth().isPresent(), "model", "the rule needs growth rates");
+    return family;
   }
 
   static void requireLength(List<?> values, int length, String field) {

@@ -8,4 +8,5 @@ public sealed interface RefutationStep extends CommunityStep
         AlwaysGrowing,
         AlwaysInvaded,
         BoundaryCycle,
-        FailingGrowth {}
+        FailingGrowth,
+        FailingMember {}

@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.IntervalElimination;
+import org.smallgain.exact.Range;
+import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
+import org.smallgain.model.ModelFamily;
 
 /**
  * Lists every rest point of a model on the simplex of shares. Each face is solved in intervals, and
@@ -23,17 +26,22 @@ public final class RestPoints {
   private final Interval[][] table;
 
   private final ExactFaces exact;
+  private final boolean certain;
   private final List<Face> faces = new ArrayList<>();
 
-  private RestPoints(LotkaVolterra model) {
-    n = model.size();
-    exact = new ExactFaces(model);
+  private RestPoints(ModelFamily family) {
+    LotkaVolterra low = family.lowest();
+    LotkaVolterra high = family.highest();
+    n = low.size();
+    exact = new ExactFaces(family.centre());
+    certain = family.isCertain();
     table = new Interval[n][n + 2];
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        table[i][j] = Interval.of(model.interactions().get(i, j));
+        table[i][j] =
+            new Range(low.interactions().get(i, j), high.interactions().get(i, j)).toInterval();
       }
-      table[i][n] = Interval.of(model.rates().get(i));
+      table[i][n] = new Range(low.rates().get(i), high.rates().get(i)).toInterval();
       table[i][n + 1] = Interval.ONE.negate();
     }
   }
@@ -44,7 +52,12 @@ public final class RestPoints {
    * @throws Rejection if there are too many species, or too many singular faces
    */
   public static List<Face> of(LotkaVolterra model, boolean infinite) {
-    int n = model.size();
+    return of(new ModelFamily(model, Rational.ZERO), infinite);
+  }
+
+  /** The same for a family: every face that may hold a rest point of any member. */
+  static List<Face> of(ModelFamily model, boolean infinite) {
+    int n = model.species().size();
     Obligations.require(n <= LARGEST, "size", "%s species are more than %s", n, LARGEST);
     RestPoints list = new RestPoints(model);
     for (int mask = 0; mask < 1 << n; mask++) {
@@ -63,40 +76,50 @@ public final class RestPoints {
       Arrays.setAll(system[k], m -> m < size ? row[members[m]] : row[n + m - size].negate());
     }
     Interval[][] solutions = IntervalElimination.solve(system, infinite ? 2 : 1);
-    Interval[] x = solutions[0];
-    if (Arrays.stream(x).allMatch(Interval::isPositive)) {
-      add(mask | 1 << n, members, x, n, false);
-    } else if (Arrays.stream(x).noneMatch(value -> value.hi() <= 0)) {
-      exact.face(mask | 1 << n).ifPresent(faces::add);
-    }
+    consider(mask | 1 << n, members, solutions[0], List.of(false));
     if (infinite) {
-      visitInfinity(mask, members, solutions[1]);
+      consider(mask, members, solutions[1], List.of(false, true));
     }
   }
 
-  /** With {@code A u = 1}, there is a rest point at infinity if u has one sign throughout. */
-  private void visitInfinity(int mask, int[] members, Interval[] u) {
-    if (Arrays.stream(u).allMatch(Interval::isPositive)) {
-      add(mask, members, u, n + 1, false);
-    } else if (Arrays.stream(u).allMatch(Interval::isNegative)) {
-      add(mask, members, u, n + 1, true);
-    } else if (Arrays.stream(u).noneMatch(value -> value.hi() <= 0)
-        || Arrays.stream(u).noneMatch(value -> value.lo() >= 0)) {
-      exact.face(mask).ifPresent(faces::add);
+  /**
+   * A face holds a rest point if x is positive, or at infinity, where {@code A x = 1}, negative.
+   */
+  private void consider(int mask, int[] members, Interval[] x, List<Boolean> negations) {
+    for (boolean negated : negations) {
+      Interval[] z = negated ? Arrays.stream(x).map(Interval::negate).toArray(Interval[]::new) : x;
+      if (Arrays.stream(z).anyMatch(value -> value.hi() <= 0)) {
+        continue;
+      }
+      if (certain && !Arrays.stream(z).allMatch(Interval::isPositive)) {
+        exact.face(mask).ifPresent(faces::add);
+        return;
+      }
+      Obligations.require(
+          certain || Arrays.stream(z).allMatch(Interval::isFinite),
+          "regular",
+          "the uncertainty is too large to enclose every rest point");
+      add(
+          mask,
+          members,
+          Arrays.stream(z)
+              .map(value -> new Interval(Math.max(0, value.lo()), value.hi()))
+              .toArray(Interval[]::new),
+          negated);
     }
   }
 
-  /** G is {@code r + A x} and 0 at a finite point, and {@code ±(A u − 1)} and ∓1 at infinity. */
-  private void add(int mask, int[] members, Interval[] x, int constant, boolean negated) {
+  /** G is {@code r + A z} and 0 at a finite point, and {@code A z ∓ 1} and ∓1 at infinity. */
+  private void add(int mask, int[] members, Interval[] z, boolean negated) {
+    Interval mean = negated ? Interval.ONE : Interval.ONE.negate();
     Interval[] g = new Interval[n + 1];
     Arrays.fill(g, Interval.ZERO);
     for (int i = 0; i <= n; i++) {
       if ((mask >> i & 1) == 0) {
-        Interval sum = i == n ? Interval.ONE.negate() : table[i][constant];
+        g[i] = mask >> n == 0 ? mean : table[i][n];
         for (int k = 0; i < n && k < members.length; k++) {
-          sum = sum.add(table[i][members[k]].multiply(x[k]));
+          g[i] = g[i].add(table[i][members[k]].multiply(z[k]));
         }
-        g[i] = negated ? sum.negate() : sum;
       }
     }
     faces.add(new Face(mask, List.<Interval[]>of(g), true));

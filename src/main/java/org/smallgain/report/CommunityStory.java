@@ -15,6 +15,7 @@ import org.smallgain.proof.Exclusion;
 import org.smallgain.proof.Facts;
 import org.smallgain.proof.NoDiagonalWeights;
 import org.smallgain.proof.RefutationStep;
+import org.smallgain.proof.SignStable;
 
 /** Puts a checked {@link CommunityStep} into words. */
 final class CommunityStory {
@@ -52,8 +53,17 @@ final class CommunityStory {
       return settles(
           before,
           "the interaction matrix is diagonally stable, so Volterra's function always falls",
-          "CA + A'C is negative definite%s for the weights c = %s."
-              .formatted(goh.blocks().isPresent() ? " on each block" : "", vector(goh.weights())));
+          "CA + A'C is negative definite%s%s for the weights c = %s."
+              .formatted(
+                  goh.blocks().isPresent() ? " on each block" : "",
+                  goh.spreads().isPresent() ? ", for every A in the range," : "",
+                  vector(goh.weights())));
+    }
+    if (step instanceof SignStable) {
+      return settles(
+          before,
+          "the species form a predator-prey web with no loop, and each limits itself",
+          "The signs alone make the matrix diagonally stable.");
     }
     if (step instanceof NoDiagonalWeights witness) {
       return Telling.of(

@@ -1,5 +1,6 @@
 package org.smallgain.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.smallgain.exact.Matrix;
@@ -7,12 +8,22 @@ import org.smallgain.exact.Rational;
 import org.smallgain.model.EquationModel;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
+import org.smallgain.model.ModelFamily;
+import org.smallgain.model.Models;
 
 /** Says how a model was read, so that a transposed matrix or a wrong sign shows at once. */
 public final class Reading {
   private Reading() {}
 
   public static List<String> of(Model model) {
+    if (model instanceof ModelFamily family) {
+      List<String> lines = new ArrayList<>(of(family.centre()));
+      lines.add(
+          "Each entry of r and A may be off by up to "
+              + Words.percent(family.share())
+              + " of its size.");
+      return lines;
+    }
     List<String> species = model.species();
     if (model instanceof EquationModel typed) {
       return IntStream.range(0, species.size())
@@ -29,7 +40,7 @@ public final class Reading {
 
   /** Whether the question is asked for all growth rates at once. */
   static boolean isForEveryGrowth(Model model) {
-    return model instanceof LotkaVolterra linear && linear.growth().isEmpty();
+    return Models.centre(model) instanceof LotkaVolterra linear && linear.growth().isEmpty();
   }
 
   /** The first pair whose two effects differ most plainly: in sign, or failing that in size. */

@@ -11,13 +11,17 @@ import org.smallgain.exact.Rational;
 import org.smallgain.exact.Routh;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
+import org.smallgain.model.Models;
 import org.smallgain.proof.AlternativeStates;
 import org.smallgain.proof.AlwaysGrowing;
 import org.smallgain.proof.BlowUp;
 import org.smallgain.proof.BoundaryCycle;
 import org.smallgain.proof.FailingGrowth;
+import org.smallgain.proof.FailingMember;
 import org.smallgain.proof.Location;
+import org.smallgain.proof.Proof;
 import org.smallgain.proof.RefutationStep;
+import org.smallgain.proof.Step;
 import org.smallgain.proof.UnstableEquilibrium;
 
 /** Says what a checked {@link RefutationStep} means for the community. */
@@ -27,7 +31,10 @@ final class RefutationStory {
   private RefutationStory() {}
 
   static Telling tell(RefutationStep step, Model about) {
-    LotkaVolterra model = (LotkaVolterra) about;
+    LotkaVolterra model = (LotkaVolterra) Models.centre(about);
+    if (step instanceof FailingMember member) {
+      return failing(member, model);
+    }
     if (step instanceof AlternativeStates states) {
       return alternatives(states, model);
     }
@@ -142,6 +149,25 @@ final class RefutationStory {
         "It fails for some growth rates, such as r = " + CommunityStory.vector(step.growth()) + ".",
         details,
         data);
+  }
+
+  private static Telling failing(FailingMember step, LotkaVolterra centre) {
+    Proof proof = Proof.about(step.member(centre));
+    for (Step inner : step.steps()) {
+      proof = proof.then(inner);
+    }
+    Story story = Story.of(proof);
+    List<String> details = new ArrayList<>();
+    step.shifts()
+        .ifPresent(shifts -> details.add("The certificate gives the shift of each coefficient."));
+    story.tellings().forEach(telling -> details.addAll(telling.details()));
+    return new Telling(
+        (step.shifts().isEmpty()
+                ? "The model as given fails already. "
+                : "One model in that range fails. ")
+            + story.reason(),
+        details,
+        Map.of("asGiven", step.shifts().isEmpty()));
   }
 
   private static List<String> present(List<Rational> values, Model model) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.smallgain.Result;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
+import org.smallgain.model.ModelFamily;
 import org.smallgain.proof.Facts;
 
 /** A result as the JSON object described in {@code docs/commands.md}. */
@@ -19,28 +20,37 @@ public final class ResultJson {
     List<String> species = result.model().species();
     Story story = Story.of(result.proof());
     return Json.object(
-        "name", result.model().name(),
-        "verdict", result.verdict(),
-        "method", result.method(),
-        "equilibrium", result.equilibrium(),
-        "reason", story.reason(),
-        "species", species,
-        "survivors", survivors(facts),
+        "name",
+        result.model().name(),
+        "verdict",
+        result.verdict(),
+        "method",
+        result.method(),
+        "equilibrium",
+        result.equilibrium(),
+        "uncertainty",
+        result.model() instanceof ModelFamily family ? family.share().doubleValue() : 0.0,
+        "reason",
+        story.reason(),
+        "species",
+        species,
+        "survivors",
+        survivors(facts),
         "facts",
-            Json.object(
-                "bounded", result.bounded(),
-                "persists", result.persists(),
-                "diesOut", result.diesOut(),
-                "locallyStable", facts.locallyStable(),
-                "bounds", facts.bounds().map(b -> Json.bySpecies(species, i -> ends(b.get(i))))),
-        "steps", steps(result, story),
+        Json.object(
+            "bounded", result.bounded(),
+            "persists", result.persists(),
+            "diesOut", result.diesOut(),
+            "locallyStable", facts.locallyStable(),
+            "bounds", facts.bounds().map(b -> Json.bySpecies(species, i -> ends(b.get(i))))),
+        "steps",
+        steps(result, story),
         "methods",
-            result.attempts().stream()
-                .map(
-                    a ->
-                        Json.object(
-                            "method", a.method(), "outcome", a.outcome(), "reason", a.reason()))
-                .toList());
+        result.attempts().stream()
+            .map(
+                a ->
+                    Json.object("method", a.method(), "outcome", a.outcome(), "reason", a.reason()))
+            .toList());
   }
 
   /** The species present at the equilibrium, where there is one. */

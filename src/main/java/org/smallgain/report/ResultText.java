@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.smallgain.Attempt;
 import org.smallgain.Result;
 import org.smallgain.Verdict;
 import org.smallgain.exact.Range;
+import org.smallgain.exact.Rational;
+import org.smallgain.model.ModelFamily;
 import org.smallgain.proof.Facts;
 
 /** A result as a colleague would give it: verdict, reason, survivors, then detail. */
@@ -22,10 +25,14 @@ public final class ResultText {
     page.paragraph(headline(result));
     page.paragraph(story.reason());
     Optional<List<Range>> equilibrium = facts.equilibrium();
-    if (equilibrium.isPresent()) {
-      survivors(page, facts, equilibrium.get());
-    } else {
-      page.section("What is proved, from every start with all species present", known(result));
+    boolean uncertain = result.model() instanceof ModelFamily;
+    equilibrium.ifPresent(
+        point -> survivors(page, facts, point, uncertain ? " with the values as given" : ""));
+    if (equilibrium.isEmpty() || uncertain) {
+      page.section(
+          "What is proved, from every start with all species present"
+              + (uncertain ? ", for the whole range" : ""),
+          known(result));
       facts.bounds().ifPresent(bounds -> bounds(page, facts, bounds));
     }
     page.section("How the input was read", Reading.of(result.model()));
@@ -37,6 +44,13 @@ public final class ResultText {
     return page.toString();
   }
 
+  /** The closing lines of a result under uncertainty. */
+  public static String margin(OptionalDouble largest) {
+    return "\nThe largest uncertainty that could be certified:\n  "
+        + (largest.isPresent() ? Words.percent(Rational.near(largest.getAsDouble())) : "none")
+        + "\n";
+  }
+
   private static String headline(Result result) {
     String meaning =
         switch (result.verdict()) {
@@ -45,6 +59,12 @@ public final class ResultText {
           case NEUTRAL -> " is stable, but does not settle";
           case UNDECIDED -> "";
         };
+    if (result.model() instanceof ModelFamily family) {
+      meaning =
+          (result.verdict() == Verdict.REFUTED ? " is not always globally stable" : meaning)
+              + " with every coefficient uncertain by "
+              + Words.percent(family.share());
+    }
     return result.verdict().toString().toUpperCase(Locale.ROOT)
         + ": "
         + result.model().name()
@@ -53,7 +73,7 @@ public final class ResultText {
         + ".";
   }
 
-  private static void survivors(Page page, Facts facts, List<Range> point) {
+  private static void survivors(Page page, Facts facts, List<Range> point, String note) {
     List<String> species = facts.model().species();
     List<List<String>> rows = new ArrayList<>();
     List<String> absent = new ArrayList<>();
@@ -64,10 +84,11 @@ public final class ResultText {
         rows.add(List.of(species.get(i), Words.number(point.get(i))));
       }
     }
-    page.table("Survivors (%d of %d), at equilibrium".formatted(rows.size(), point.size()), rows);
+    page.table(
+        "Survivors (%d of %d), at equilibrium%s".formatted(rows.size(), point.size(), note), rows);
     if (!absent.isEmpty()) {
       page.section(
-          "Lost",
+          "Lost" + note,
           List.of(
               rows.isEmpty()
                   ? "Every species dies out."

@@ -37,6 +37,11 @@ public final class Words {
     return text.length() <= SHORT_ENOUGH ? text : "about " + number(value);
   }
 
+  /** "5%" for 0.05. */
+  public static String percent(Rational share) {
+    return exact(share.multiply(Rational.of(100))) + "%";
+  }
+
   /** "lo to hi", rounded outward so that the statement stays true. */
   public static String range(Range range) {
     return range.lower().round(DIGITS, RoundingMode.FLOOR)

@@ -2,8 +2,10 @@ package org.smallgain.search;
 
 import java.util.Optional;
 import org.smallgain.exact.Cancellation;
+import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
+import org.smallgain.model.ModelFamily;
 import org.smallgain.proof.Conclusion;
 import org.smallgain.proof.Facts;
 import org.smallgain.proof.Proof;
@@ -40,6 +42,13 @@ public final class Draft {
     return model() instanceof LotkaVolterra whole
         ? Optional.of(whole.restrict(facts().remaining()))
         : Optional.empty();
+  }
+
+  /** The same as a family, if the model is one or is Lotka-Volterra. */
+  public Optional<ModelFamily> remainingFamily() {
+    return model() instanceof ModelFamily whole
+        ? Optional.of(whole.restrict(facts().remaining()))
+        : remaining().map(model -> new ModelFamily(model, Rational.ZERO));
   }
 
   /** Hands steps to the checker. All are kept if all pass, and none otherwise. */

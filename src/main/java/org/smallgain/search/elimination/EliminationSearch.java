@@ -3,6 +3,7 @@ package org.smallgain.search.elimination;
 import java.util.List;
 import java.util.Optional;
 import org.smallgain.model.LotkaVolterra;
+import org.smallgain.model.ModelFamily;
 import org.smallgain.proof.Elimination;
 import org.smallgain.proof.Face;
 import org.smallgain.proof.Facts;
@@ -38,7 +39,8 @@ public final class EliminationSearch implements Search {
 
   @Override
   public Stop extend(Draft draft) {
-    Optional<LotkaVolterra> model = draft.remaining().filter(m -> m.growth().isPresent());
+    Optional<LotkaVolterra> model =
+        draft.remainingFamily().map(ModelFamily::centre).filter(m -> m.growth().isPresent());
     if (model.isEmpty()) {
       return Stop.declined("it is for Lotka-Volterra models with growth rates");
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
+import org.smallgain.model.ModelFamily;
 import org.smallgain.proof.DiagonalStability;
 import org.smallgain.proof.NoDiagonalWeights;
 import org.smallgain.search.Draft;
@@ -31,11 +32,12 @@ public final class GohSearch implements Search {
 
   @Override
   public Stop extend(Draft draft) {
-    Optional<LotkaVolterra> remaining = draft.remaining();
-    if (remaining.isEmpty()) {
+    Optional<ModelFamily> family = draft.remainingFamily();
+    if (family.isEmpty()) {
       return Stop.declined("it is for Lotka-Volterra models");
     }
-    LotkaVolterra model = remaining.get();
+    LotkaVolterra model = family.get().centre();
+    double share = family.get().share().doubleValue();
     if (alreadyRuledOut(draft, model.size()) || offerPlainWitness(draft, model.interactions())) {
       return NO_WEIGHTS;
     }
@@ -43,11 +45,15 @@ public final class GohSearch implements Search {
     List<int[]> blocks = Components.of(scaled.a());
     int largest = blocks.stream().mapToInt(block -> block.length).max().orElse(0);
     boolean sparse = model.interactions().count() <= 3L * model.size();
-    int limit = sparse ? LARGEST_SPARSE : DiagonalStability.LARGEST_BLOCK;
+    int limit =
+        share > 0
+            ? RobustWeights.LARGEST
+            : sparse ? LARGEST_SPARSE : DiagonalStability.LARGEST_BLOCK;
     if (largest > limit) {
       return Stop.declined(largest + " species affect one another; it takes " + limit);
     }
     double[] weights = new double[model.size()];
+    double[] spreads = new double[model.size()];
     for (int[] block : blocks.stream().sorted(Comparator.comparingInt(b -> b.length)).toList()) {
       WeightSolver.Outcome outcome = WeightSolver.solve(scaled.a().principal(block).toDense());
       if (!(outcome instanceof WeightSolver.Weights found)) {
@@ -55,14 +61,25 @@ public final class GohSearch implements Search {
             ? NO_WEIGHTS
             : BORDERLINE;
       }
+      RobustWeights robust =
+          share == 0
+              ? new RobustWeights(found.c(), found.c(), 0)
+              : RobustWeights.climb(scaled.a().principal(block).toDense(), found.c(), share);
+      if (robust.share() < share) {
+        return Stop.because(
+            "the best weights that it found do not allow for that much uncertainty");
+      }
       for (int k = 0; k < block.length; k++) {
-        weights[block[k]] = found.c()[k] / scaled.unit()[block[k]];
+        weights[block[k]] = robust.c()[k] / scaled.unit()[block[k]];
+        spreads[block[k]] = robust.t()[k] * scaled.unit()[block[k]];
       }
     }
     Optional<List<Integer>> numbers = numbers(blocks, model.size());
+    Optional<List<Rational>> t =
+        share == 0 ? Optional.empty() : Optional.of(Decimals.of(spreads, 9));
     // Short weights are easier to quote, and worth a second check while that is cheap.
-    if ((largest <= 30 && draft.offer(new DiagonalStability(Decimals.of(weights, 4), numbers)))
-        || draft.offer(new DiagonalStability(Decimals.of(weights, Decimals.FULL), numbers))) {
+    if ((largest <= 30 && draft.offer(new DiagonalStability(Decimals.of(weights, 4), numbers, t)))
+        || draft.offer(new DiagonalStability(Decimals.of(weights, Decimals.FULL), numbers, t))) {
       AttractorSearch.locate(draft);
       return Stop.DECIDED;
     }

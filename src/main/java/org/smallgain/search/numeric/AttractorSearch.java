@@ -22,7 +22,7 @@ public final class AttractorSearch {
 
   /** Adds the step if it can. A model with no growth rates has no equilibrium to locate. */
   public static void locate(Draft draft) {
-    LotkaVolterra model = draft.remaining().orElseThrow();
+    LotkaVolterra model = draft.remainingFamily().orElseThrow().centre();
     if (model.growth().isEmpty()) {
       return;
     }
@@ -40,7 +40,7 @@ public final class AttractorSearch {
   }
 
   /** Whether an equilibrium is cheap enough to give in exact numbers. */
-  public static boolean isSmall(int species, int survivors) {
+  private static boolean isSmall(int species, int survivors) {
     return species <= SMALL_MODEL || survivors <= FEW_SURVIVORS;
   }
 
@@ -54,7 +54,9 @@ public final class AttractorSearch {
     Optional<List<Rational>> dominance =
         face.size() < DOMINANCE_FROM
             ? Optional.empty()
-            : MetzlerMatrix.comparison(face.a()).hurwitzWitness().map(d -> face.abundances(d, 9));
+            : MetzlerMatrix.comparison(face.a(), 0)
+                .hurwitzWitness()
+                .map(d -> face.abundances(d, 9));
     return (dominance.isPresent() && draft.offer(new Attractor(Location.near(values, dominance))))
         || draft.offer(new Attractor(Location.near(values, Optional.empty())));
   }

@@ -35,9 +35,9 @@ public final class MetzlerMatrix {
     return of(a.map((i, j, value) -> i == j ? value : Math.max(0, value)));
   }
 
-  /** {@code M + N}: the diagonal, and the size of every other entry. */
-  public static MetzlerMatrix comparison(SparseMatrix a) {
-    return of(a.map((i, j, value) -> i == j ? value : Math.abs(value)));
+  /** {@code M + N}: the diagonal, and the size of every other entry; all raised by a share. */
+  public static MetzlerMatrix comparison(SparseMatrix a, double share) {
+    return of(a.map((i, j, value) -> (i == j ? value : Math.abs(value)) + share * Math.abs(value)));
   }
 
   /** Some {@code d > 0} with {@code M d < 0} that stays so when rounded to nine digits. */

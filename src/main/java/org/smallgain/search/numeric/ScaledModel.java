@@ -47,6 +47,16 @@ public record ScaledModel(SparseMatrix a, double[] r, double[] unit) {
     return new ScaledModel(a.principal(kept), Vectors.pick(r, kept), Vectors.pick(unit, kept));
   }
 
+  /** This model with every coefficient raised by a share of its size. */
+  public ScaledModel moved(double share) {
+    return share == 0
+        ? this
+        : new ScaledModel(
+            a.map((i, j, value) -> value + share * Math.abs(value)),
+            Vectors.of(r.length, i -> r[i] + share * Math.abs(r[i])),
+            unit);
+  }
+
   /** Abundances in the model's own units, as decimals of so many digits. */
   public List<Rational> abundances(double[] x, int digits) {
     List<Rational> values = new ArrayList<>(x.length);

@@ -11,8 +11,11 @@ import org.smallgain.search.numeric.Vectors;
 /**
  * The orbit of 0 under the small-gain map {@code u ↦ k(r − N u)}, in floating point. Each bound is
  * pushed outward by a little more than rounding can undo.
+ *
+ * @param high the model that gives the upper bounds; its M must be Hurwitz
+ * @param low the one that gives the lower bounds: the same, unless the coefficients are uncertain
  */
-final class BracketOrbit {
+record BracketOrbit(Side high, Side low) {
   private static final double SLACK = 1e-12;
   private static final double SETTLED = 1e-9;
   private static final int MOST_ROUNDS = 500;
@@ -20,9 +23,25 @@ final class BracketOrbit {
   /** Keeps the stored bounds of a large model within a few tens of megabytes. */
   private static final int MOST_BOUNDS = 2_000_000;
 
-  private final ScaledModel model;
-  private final MetzlerMatrix m;
-  private final SparseMatrix feedback;
+  /** A model as {@code M} and {@code −N}. */
+  record Side(ScaledModel model, MetzlerMatrix m, SparseMatrix feedback) {
+    static Side of(ScaledModel model) {
+      return new Side(
+          model,
+          MetzlerMatrix.cooperative(model.a()),
+          model.a().map((i, j, value) -> i == j ? 0 : Math.min(0, value)));
+    }
+
+    /**
+     * The small-gain map, with the growth rates moved by a share of their terms at {@code size}.
+     */
+    Optional<double[]> map(double[] u, double slack, double[] size) {
+      return m.quasiCharacteristic(
+          Vectors.of(
+              u.length,
+              i -> model.r()[i] + feedback.times(i, u) + slack * model.magnitudeAt(i, size)));
+    }
+  }
 
   /**
    * The bounds after one round.
@@ -32,39 +51,23 @@ final class BracketOrbit {
    */
   record Box(double[] upper, double[] lower, int[] declining, double movement) {}
 
-  private BracketOrbit(ScaledModel model, MetzlerMatrix m) {
-    this.model = model;
-    this.m = m;
-    this.feedback = model.a().map((i, j, value) -> i == j ? 0 : Math.min(0, value));
-  }
-
-  /** The rounds until the bounds stop moving. M must be Hurwitz. */
-  static List<Box> of(ScaledModel model, MetzlerMatrix m) {
-    BracketOrbit orbit = new BracketOrbit(model, m);
-    int n = model.size();
+  /** The rounds until the bounds stop moving. */
+  List<Box> rounds() {
+    int n = high.model.size();
+    double[] zero = new double[n];
     List<Box> boxes = new ArrayList<>();
-    Optional<Box> box =
-        m.quasiCharacteristic(model.r()).map(first -> new Box(first, new double[n], new int[0], 1));
+    Optional<Box> box = high.map(zero, 0, zero).map(first -> new Box(first, zero, new int[0], 1));
     int most = Math.min(MOST_ROUNDS, Math.max(4, MOST_BOUNDS / (2 * n + 1)));
     while (boxes.size() < most && box.filter(last -> last.movement > SETTLED).isPresent()) {
-      box = box.flatMap(orbit::after);
+      box = box.flatMap(this::after);
       box.ifPresent(boxes::add);
     }
     return boxes;
   }
 
   private Optional<Box> after(Box last) {
-    int n = model.size();
-    double[] slack = Vectors.of(n, i -> SLACK * model.magnitudeAt(i, last.upper));
-    return m.quasiCharacteristic(Vectors.of(n, i -> input(i, last.lower) + slack[i]))
-        .flatMap(
-            upper ->
-                m.quasiCharacteristic(Vectors.of(n, i -> input(i, upper) - slack[i]))
-                    .map(lower -> box(last, upper, lower)));
-  }
-
-  private double input(int i, double[] u) {
-    return model.r()[i] + feedback.times(i, u);
+    return high.map(last.lower, SLACK, last.upper)
+        .flatMap(upper -> low.map(upper, -SLACK, last.upper).map(lower -> box(last, upper, lower)));
   }
 
   private Box box(Box last, double[] upper, double[] lower) {
@@ -73,13 +76,15 @@ final class BracketOrbit {
       double change = Math.abs(upper[i] - last.upper[i]) + Math.abs(lower[i] - last.lower[i]);
       movement = change > 0 ? Math.max(movement, change / (last.upper[i] + upper[i])) : movement;
     }
+    ScaledModel model = high.model;
+    double[] width = Vectors.of(upper.length, i -> upper[i] - lower[i]);
     int[] declining =
         Vectors.where(
             upper.length,
             i ->
-                model.growthAt(i, upper) - feedback.times(i, upper) + feedback.times(i, lower)
-                        < -SLACK * model.magnitudeAt(i, upper)
-                    && upper[i] == 0);
+                upper[i] == 0
+                    && model.growthAt(i, upper) - high.feedback.times(i, width)
+                        < -SLACK * model.magnitudeAt(i, upper));
     return new Box(upper, lower, declining, movement);
   }
 }

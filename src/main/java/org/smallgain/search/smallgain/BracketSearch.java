@@ -6,13 +6,13 @@ import java.util.Optional;
 import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
+import org.smallgain.model.ModelFamily;
 import org.smallgain.proof.Bracket;
 import org.smallgain.proof.Exclusion;
 import org.smallgain.search.Draft;
 import org.smallgain.search.Search;
 import org.smallgain.search.Stop;
 import org.smallgain.search.numeric.Decimals;
-import org.smallgain.search.numeric.MetzlerMatrix;
 import org.smallgain.search.numeric.ScaledModel;
 
 /** Bounds the remaining species by the small-gain map, and excludes those that the bounds doom. */
@@ -22,19 +22,23 @@ public final class BracketSearch implements Search {
 
   @Override
   public Stop extend(Draft draft) {
-    Optional<LotkaVolterra> remaining = draft.remaining().filter(m -> m.growth().isPresent());
+    Optional<ModelFamily> remaining =
+        draft.remainingFamily().filter(f -> f.centre().growth().isPresent());
     if (remaining.isEmpty()) {
       return Stop.declined("it is for Lotka-Volterra models with growth rates");
     }
-    LotkaVolterra model = remaining.get();
+    LotkaVolterra model = remaining.get().centre();
+    double share = remaining.get().share().doubleValue();
     ScaledModel scaled = ScaledModel.of(model);
-    MetzlerMatrix m = MetzlerMatrix.cooperative(scaled.a());
-    Optional<List<Rational>> d = HurwitzWitness.find(m, scaled, () -> cooperative(model));
+    BracketOrbit.Side high = BracketOrbit.Side.of(scaled.moved(share));
+    Optional<List<Rational>> d =
+        HurwitzWitness.find(high.m(), scaled, () -> cooperative(remaining.get().highest()));
     if (d.isEmpty()) {
       return Stop.because(
           "self-limitation does not hold the positive interactions in check (M is not Hurwitz)");
     }
-    List<BracketOrbit.Box> boxes = useful(BracketOrbit.of(scaled, m));
+    BracketOrbit.Side low = share == 0 ? high : BracketOrbit.Side.of(scaled.moved(-share));
+    List<BracketOrbit.Box> boxes = useful(new BracketOrbit(high, low).rounds());
     List<Bracket.Round> rounds =
         boxes.stream()
             .map(

@@ -3,8 +3,10 @@ package org.smallgain.search.smallgain;
 import java.util.List;
 import java.util.Optional;
 import org.smallgain.exact.Matrix;
+import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
-import org.smallgain.search.numeric.MetzlerMatrix;
+import org.smallgain.model.ModelFamily;
+import org.smallgain.proof.Dominance;
 import org.smallgain.search.numeric.ScaledModel;
 import org.smallgain.search.numeric.Vectors;
 
@@ -42,7 +44,7 @@ public record Decomposition(
         block(a, split, split.predators()),
         block(a, split, split.prey()),
         monotone,
-        HurwitzWitness.of(SmallGainSearch.comparison(model)),
+        HurwitzWitness.of(Dominance.comparison(new ModelFamily(model, Rational.ZERO))),
         mapped ? orbit(model) : List.of(),
         mapped && split.fits() && model.size() <= ScalarMap.LARGEST
             ? ScalarMap.of(model, split)
@@ -63,12 +65,14 @@ public record Decomposition(
   private static List<Bounds> orbit(LotkaVolterra model) {
     ScaledModel scaled = ScaledModel.of(model);
     double[] unit = scaled.unit();
-    return BracketOrbit.of(scaled, MetzlerMatrix.cooperative(scaled.a())).stream()
-        .map(
-            box ->
-                new Bounds(
-                    Vectors.of(unit.length, i -> box.upper()[i] * unit[i]),
-                    Vectors.of(unit.length, i -> box.lower()[i] * unit[i])))
-        .toList();
+    BracketOrbit.Side side = BracketOrbit.Side.of(scaled);
+    return new BracketOrbit(side, side)
+        .rounds().stream()
+            .map(
+                box ->
+                    new Bounds(
+                        Vectors.of(unit.length, i -> box.upper()[i] * unit[i]),
+                        Vectors.of(unit.length, i -> box.lower()[i] * unit[i])))
+            .toList();
   }
 }

@@ -1,8 +1,7 @@
 package org.smallgain.search.smallgain;
 
 import java.util.Optional;
-import org.smallgain.exact.Matrix;
-import org.smallgain.model.LotkaVolterra;
+import org.smallgain.model.ModelFamily;
 import org.smallgain.proof.Dominance;
 import org.smallgain.search.Draft;
 import org.smallgain.search.Search;
@@ -18,35 +17,33 @@ import org.smallgain.search.numeric.ScaledModel;
 public final class SmallGainSearch implements Search {
   @Override
   public Stop extend(Draft draft) {
-    Optional<LotkaVolterra> model = draft.remaining();
+    Optional<ModelFamily> model = draft.remainingFamily();
     if (model.isEmpty()) {
       return Stop.declined("it is for Lotka-Volterra models");
     }
     if (finish(draft, model.get())) {
       return Stop.DECIDED;
     }
-    if (model.get().growth().isEmpty()) {
+    if (model.get().centre().growth().isEmpty()) {
       return Stop.because("the loop gain is not below 1");
     }
     Stop stop = new BracketSearch().extend(draft);
-    LotkaVolterra left = draft.remaining().orElseThrow();
-    return left.size() < model.get().size() && finish(draft, left) ? Stop.DECIDED : stop;
+    ModelFamily left = draft.remainingFamily().orElseThrow();
+    return left.centre().size() < model.get().centre().size() && finish(draft, left)
+        ? Stop.DECIDED
+        : stop;
   }
 
-  private static boolean finish(Draft draft, LotkaVolterra model) {
-    ScaledModel scaled = ScaledModel.of(model);
+  private static boolean finish(Draft draft, ModelFamily family) {
+    ScaledModel scaled = ScaledModel.of(family.centre());
+    MetzlerMatrix loop = MetzlerMatrix.comparison(scaled.a(), family.share().doubleValue());
     boolean proved =
-        HurwitzWitness.find(MetzlerMatrix.comparison(scaled.a()), scaled, () -> comparison(model))
+        HurwitzWitness.find(loop, scaled, () -> Dominance.comparison(family))
             .filter(d -> draft.offer(new Dominance(d)))
             .isPresent();
     if (proved) {
       AttractorSearch.locate(draft);
     }
     return proved;
-  }
-
-  /** The exact {@code M + N}. */
-  static Matrix comparison(LotkaVolterra model) {
-    return model.interactions().map((i, j, value) -> i == j ? value : value.abs());
   }
 }
