@@ -12,6 +12,7 @@ import org.smallgain.Verdict;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.ModelFamily;
+import org.smallgain.proof.Conclusion;
 import org.smallgain.proof.Facts;
 
 /** A result as a colleague would give it: verdict, reason, survivors, then detail. */
@@ -76,23 +77,32 @@ public final class ResultText {
   private static void survivors(Page page, Facts facts, List<Range> point, String note) {
     List<String> species = facts.model().species();
     List<List<String>> rows = new ArrayList<>();
+    List<String> lost = new ArrayList<>();
     List<String> absent = new ArrayList<>();
+    List<String> tied = new ArrayList<>();
     for (int i = 0; i < point.size(); i++) {
-      if (point.get(i).upper().isZero()) {
-        absent.add(species.get(i));
-      } else {
+      if (point.get(i).lower().signum() > 0) {
         rows.add(List.of(species.get(i), Words.number(point.get(i))));
+      } else if (!point.get(i).upper().isZero()) {
+        tied.add(species.get(i));
+      } else {
+        boolean dies = facts.conclusion() == Conclusion.PROVED || facts.diesOut(i);
+        (dies ? lost : absent).add(species.get(i));
       }
     }
     page.table(
         "Survivors (%d of %d), at equilibrium%s".formatted(rows.size(), point.size(), note), rows);
-    if (!absent.isEmpty()) {
+    if (!lost.isEmpty()) {
+      boolean all = lost.size() == point.size();
       page.section(
           "Lost" + note,
-          List.of(
-              rows.isEmpty()
-                  ? "Every species dies out."
-                  : sentence(absent, "dies out", "die out")));
+          List.of(all ? "Every species dies out." : sentence(lost, "dies out", "die out")));
+    }
+    if (!absent.isEmpty()) {
+      page.section("Absent at that equilibrium", List.of(Words.list(absent)));
+    }
+    if (!tied.isEmpty()) {
+      page.section("At zero, or too near it to tell", List.of(Words.list(tied)));
     }
   }
 
