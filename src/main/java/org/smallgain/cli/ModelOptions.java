@@ -1,34 +1,147 @@
 package org.smallgain.cli;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.smallgain.io.InputException;
 import org.smallgain.io.ModelTemplate;
 import org.smallgain.io.ReadOptions;
 import org.smallgain.model.Model;
 import org.smallgain.report.Words;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** The options of every command that reads a model. */
 final class ModelOptions extends Subcommand.Part {
-  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Replace a parameter's value.")
-  private Map<String, String> settings = new LinkedHashMap<>();
+  private final List<Path> companions = new ArrayList<>();
+  private ReadOptions options = ReadOptions.defaults();
 
-  @Option(names = "--only", split = ",", paramLabel = "SPECIES", description = "Keep only these.")
-  private List<String> only = new ArrayList<>();
+  @Option(
+      names = "--set",
+      
+      paramLabel = "NAME=VALUE",
+      description = "Replace a parameter's value.")
+  void set(Map<String, String> settings) {
+    settings.forEach(
+        (name, value) -> change("--set " + name + "=" + value, o -> o.withParameter(name, value)));
+  }
+
+  @Option(
+      names = "--only",
+      
+      split = ",",
+      paramLabel = "SPECIES",
+      description = "Keep only these species.")
+  void only(List<String> species) {
+    options = options.withOnly(species);
+  }
 
   @Option(
       names = "--without",
+      
       split = ",",
       paramLabel = "SPECIES",
-      description = "Leave these out.")
-  private List<String> without = new ArrayList<>();
+      description = "Leave out these species.")
+  void without(List<String> species) {
+    options = options.without(species);
+  }
 
-  @Option(names = "--transpose", description = "Row i holds the effects of species i, not on it.")
-  private boolean transpose;
+  @Option(names = "--growth",  paramLabel = "FILE", description = "A table's growth rates.")
+  void growth(Path file) {
+    companions.add(file);
+    options = options.withGrowth(file);
+  }
+
+  @Option(
+      names = "--capacity",
+      
+      paramLabel = "FILE",
+      description = "Its carrying capacities, in the competition form.")
+  void capacity(Path file) {
+    companions.add(file);
+    options = options.withCapacity(file);
+  }
+
+  @Option(names = "--names",  paramLabel = "FILE", description = "The names of its species.")
+  void names(Path file) {
+    companions.add(file);
+    options = options.withNames(file);
+  }
+
+  @Option(
+      names = "--form",
+      
+      paramLabel = "FORM",
+      description = "glv, x' = x (r + A x), or competition, x' = r x (1 - A x / K).")
+  void form(String form) {
+    change("--form", o -> o.withForm(form));
+  }
+
+  @Option(
+      names = "--transpose",
+      
+      description = "Row i holds the effects of species i, not those on it.")
+  void transpose(boolean given) {
+    options = given ? options.transposed() : options;
+  }
+
+  @Option(names = "--sheet",  paramLabel = "NAME", description = "The sheet of a workbook.")
+  void sheet(String name) {
+    options = options.withSheet(name);
+  }
+
+  @Option(
+      names = "--missing",
+      
+      paramLabel = "VALUE",
+      description = "Fill the gaps in the matrix with this number.")
+  void missing(String value) {
+    change("--missing", o -> o.withMissing(value));
+  }
+
+  @Option(
+      names = "--growth-column",
+      
+      paramLabel = "COLUMN",
+      description = "The column of growth rates: first, last or its heading.")
+  void growthColumn(String column) {
+    options = options.withGrowthColumn(column);
+  }
+
+  @Option(
+      names = "--labels",
+      
+      paramLabel = "PLACE",
+      description = "Where a table has names, if in doubt: left, top, both or none.")
+  void labels(String place) {
+    change("--labels", o -> o.withLabels(place));
+  }
+
+  @Option(
+      names = "--delimiter",
+      
+      paramLabel = "NAME",
+      description = "If in doubt: comma, semicolon, tab or space.")
+  void delimiter(String name) {
+    change("--delimiter", o -> o.withDelimiter(name));
+  }
+
+  @Option(names = "--decimal",  paramLabel = "MARK", description = "If in doubt: point or comma.")
+  void decimal(String mark) {
+    change("--decimal", o -> o.withDecimal(mark));
+  }
+
+  @Option(
+      names = "--encoding",
+      
+      paramLabel = "NAME",
+      description = "The code page of text that is not Unicode (default: windows-1252).")
+  void encoding(Charset encoding) {
+    options = options.withEncoding(encoding);
+  }
 
   /** Reads the model. Warnings go to the command's stderr. */
   Model read(Path file) throws InputException {
@@ -42,22 +155,21 @@ final class ModelOptions extends Subcommand.Part {
 
   /** The model file and every file that the options name. */
   List<Path> inputs(Path file) {
-    return List.of(file);
+    List<Path> inputs = new ArrayList<>(companions);
+    inputs.add(0, file);
+    return inputs;
   }
 
-  private ReadOptions options() throws InputException {
-    ReadOptions options =
-        ReadOptions.defaults()
-            .withOnly(only)
-            .without(without)
-            .withWarnings(w -> commandLine().getErr().println(Words.printable("warning: " + w)));
-    for (Map.Entry<String, String> setting : settings.entrySet()) {
-      try {
-        options = options.withParameter(setting.getKey(), setting.getValue());
-      } catch (IllegalArgumentException e) {
-        throw new InputException("--set " + setting + ": " + e.getMessage());
-      }
+  ReadOptions options() {
+    return options.withWarnings(
+        warning -> commandLine().getErr().println(Words.printable("warning: " + warning)));
+  }
+
+  private void change(String option, UnaryOperator<ReadOptions> change) {
+    try {
+      options = change.apply(options);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(commandLine(), option + ": " + e.getMessage());
     }
-    return transpose ? options.transposed() : options;
   }
 }

@@ -21,7 +21,7 @@ public final class CertificateFiles {
   /** Reads a certificate, and refuses one that is malformed or of a newer version. */
   public static Certificate read(Path file) throws InputException {
     return Problem.reporting(
-        file, () -> decode(Encodings.decode(InputFiles.bytes(file), warning -> {})));
+        file, () -> decode(Encodings.decode(InputFiles.bytes(file), new Choices())));
   }
 
   /** Reads a certificate from its text. */

@@ -9,12 +9,12 @@ import org.smallgain.exact.Rational;
 final class Gaps {
   private static final int SHOWN = 3;
 
-  private final ReadOptions options;
+  private final Choices choices;
   private final List<String> places = new ArrayList<>();
   private long count;
 
-  Gaps(ReadOptions options) {
-    this.options = options;
+  Gaps(Choices choices) {
+    this.choices = choices;
   }
 
   /** Notes a gap, and gives a value that may be used once {@link #finish} has returned. */
@@ -22,15 +22,15 @@ final class Gaps {
     if (count++ < SHOWN) {
       places.add(place.get());
     }
-    return options.missing().orElse(Rational.ZERO);
+    return choices.missing.orElse(Rational.ZERO);
   }
 
   void finish() {
     if (count == 0) {
       return;
     }
-    if (options.missing().isPresent()) {
-      options.warn(Names.count(count, "missing value") + " taken as " + options.missing().get());
+    if (choices.missing.isPresent()) {
+      choices.warn(Names.count(count, "missing value") + " taken as " + choices.missing.get());
       return;
     }
     String others = String.join("; ", places.subList(1, places.size()));

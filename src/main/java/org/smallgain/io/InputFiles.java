@@ -14,9 +14,9 @@ final class InputFiles {
 
   static byte[] bytes(Path file) {
     try (InputStream in = open(file)) {
-      requireSize(Files.size(file));
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-      requireSize(bytes.length);
+      Limits.requireBytes(Files.size(file), "the file");
+      byte[] bytes = in.readNBytes(Limits.textBytes() + 1);
+      Limits.requireBytes(bytes.length, "the file");
       return bytes;
     } catch (IOException e) {
       throw unreadable(e);
@@ -28,12 +28,6 @@ final class InputFiles {
       throw new Problem("this is a folder, not a file");
     }
     return Files.newInputStream(file);
-  }
-
-  private static void requireSize(long bytes) {
-    if (bytes > Limits.FILE_BYTES) {
-      throw new Problem("the file is past the limit of 1 GiB");
-    }
   }
 
   static Problem unreadable(IOException e) {

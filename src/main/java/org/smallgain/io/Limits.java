@@ -8,8 +8,27 @@ final class Limits {
   static final int NESTING = 64;
   static final int ALIASED_VALUES = 1_000_000;
   static final int NAME_LENGTH = 1_000;
+  static final String MEMORY =
+      "too large for the memory that Java was given; give it more, as in JAVA_OPTS=-Xmx8g";
+
+  /** Parsed text takes at least this many times its own size. */
+  private static final int GROWTH_IN_MEMORY = 6;
 
   private Limits() {}
+
+  /** The most bytes of text that could be read now. */
+  static int textBytes() {
+    return (int) Math.min(FILE_BYTES, Runtime.getRuntime().maxMemory() / GROWTH_IN_MEMORY);
+  }
+
+  static void requireBytes(long bytes, String what) {
+    if (bytes > FILE_BYTES) {
+      throw new Problem(what + " is past the limit of 1 GiB");
+    }
+    if (bytes > textBytes()) {
+      throw new Problem(what + " is " + MEMORY);
+    }
+  }
 
   static void requireDense(long species) {
     if (species > DENSE_SPECIES) {

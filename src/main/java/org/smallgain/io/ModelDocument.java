@@ -16,7 +16,7 @@ import org.smallgain.model.Model;
 
 /** A model file in YAML or JSON. */
 final class ModelDocument implements Source {
-  static final List<String> KEYS =
+  private static final List<String> KEYS =
       List.of(
           "name",
           "species",
@@ -31,9 +31,9 @@ final class ModelDocument implements Source {
   private final Node.Mapping root;
   private final String name;
   private final Map<String, Node> definitions;
-  private final ReadOptions options;
+  private final Choices choices;
 
-  ModelDocument(Node document, String defaultName, ReadOptions options) {
+  ModelDocument(Node document, String defaultName, Choices choices) {
     root = document.mapping("a model");
     if (root.find("format").isPresent() && root.find("steps").isPresent()) {
       throw new Problem("this is a certificate, not a model; give it to 'smallgain check'");
@@ -42,7 +42,7 @@ final class ModelDocument implements Source {
     name = root.find("name").map(node -> node.scalar("'name'").text()).orElse(defaultName);
     definitions =
         root.find("parameters").map(p -> p.mapping("'parameters'").entries()).orElse(Map.of());
-    this.options = options;
+    this.choices = choices;
   }
 
   @Override
@@ -67,7 +67,7 @@ final class ModelDocument implements Source {
         throw root.get(key).problem("'" + key + "' cannot be given beside 'equations'");
       }
     }
-    options.refuseMatrixOptions("equations");
+    choices.refuseMatrixOptions("equations");
     Node.Mapping equations = root.get("equations").mapping("'equations'");
     List<String> species = listedSpecies().orElse(List.copyOf(equations.entries().keySet()));
     Set<String> known = Names.index(species).keySet();
@@ -86,9 +86,9 @@ final class ModelDocument implements Source {
     if (root.find("interactions").isEmpty() && root.find("links").isEmpty()) {
       throw root.problem("a model needs 'interactions', 'links' or 'equations'");
     }
-    options.refuseTableOptions("a YAML or JSON model");
+    choices.refuseTableOptions("a YAML or JSON model");
     List<String> species = listedSpecies().orElseGet(this::impliedSpecies);
-    Gaps gaps = new Gaps(options);
+    Gaps gaps = new Gaps(choices);
     Matrix matrix =
         MatrixNodes.read(
             root,
@@ -96,10 +96,11 @@ final class ModelDocument implements Source {
             node -> parameters.isMissing(node) ? gaps.fill(node::place) : parameters.number(node));
     gaps.finish();
     Optional<List<Rational>> growth = vector("growth", species, parameters::number);
-    return options.model(
+    return Meaning.of(
         new LotkaVolterra(name, species, growth, matrix),
         vector("capacity", species, parameters::number),
-        root.find("form").map(ModelDocument::form));
+        root.find("form").map(ModelDocument::form),
+ choices);
   }
 
   private static Form form(Node node) {

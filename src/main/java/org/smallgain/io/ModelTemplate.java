@@ -4,25 +4,38 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.Model;
 
 /** A model file, read once, that any thread can build with other parameters. Not API. */
 public final class ModelTemplate {
   private final String origin;
+  private final Choices choices;
   private final Source source;
-  private final ReadOptions options;
 
-  ModelTemplate(String origin, Source source, ReadOptions options) {
+  /** Runs the reader now. Each warning is given once, however often the model is built. */
+  ModelTemplate(String origin, Choices given, Function<Choices, Source> reader)
+      throws InputException {
+    Set<String> said = ConcurrentHashMap.newKeySet();
     this.origin = origin;
-    this.source = source;
-    this.options = options;
+    choices =
+        given.with(
+            copy ->
+                copy.warnings =
+                    warning -> {
+                      if (said.add(warning)) {
+                        given.warn(origin + ": " + warning);
+                      }
+                    });
+    source = Problem.reporting(origin, () -> reader.apply(choices));
   }
 
   public static ModelTemplate read(Path file, ReadOptions options) throws InputException {
-    ReadOptions named = options.about(file.toString());
     return new ModelTemplate(
-        file.toString(), Problem.reporting(file, () -> Formats.read(file, named)), options);
+        file.toString(), options.choices(), choices -> Formats.read(file, choices));
   }
 
   /** The names that {@link #build} accepts. */
@@ -32,8 +45,17 @@ public final class ModelTemplate {
 
   /** The model, with these values in place of the file's and the options'. */
   public Model build(Map<String, Rational> values) throws InputException {
-    Map<String, Rational> settings = new HashMap<>(options.parameters());
+    Map<String, Rational> settings = new HashMap<>(choices.parameters);
     settings.putAll(values);
-    return Problem.reporting(origin, () -> options.select(source.build(settings)));
+    return Problem.reporting(
+        origin,
+        () -> {
+          for (String name : settings.keySet()) {
+            if (!parameters().contains(name)) {
+              throw new Problem("the model has no parameter " + Names.unknown(name, parameters()));
+            }
+          }
+          return Selection.of(source.build(settings), choices);
+        });
   }
 }

@@ -1,6 +1,5 @@
 package org.smallgain.io;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -19,18 +18,9 @@ final class Parameters {
 
   /** Definitions may use each other, in any order. The settings replace some of them. */
   Parameters(Map<String, Node> definitions, Map<String, Rational> settings) {
-    requireKnown(settings.keySet(), definitions.keySet());
     this.definitions = definitions;
     values = new HashMap<>(settings);
     definitions.forEach(this::resolve);
-  }
-
-  static void requireKnown(Collection<String> set, Collection<String> defined) {
-    for (String name : set) {
-      if (!defined.contains(name)) {
-        throw new Problem("the model has no parameter " + Names.unknown(name, defined));
-      }
-    }
   }
 
   private void resolve(String name, Node definition) {

@@ -18,6 +18,8 @@ final class Problem extends RuntimeException {
       return reader.get();
     } catch (Problem e) {
       throw new InputException(source + ": " + e.getMessage());
+    } catch (OutOfMemoryError e) {
+      throw new InputException(source + ": " + Limits.MEMORY);
     }
   }
 

@@ -1,0 +1,67 @@
+package org.smallgain.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.smallgain.io.Grid.Row;
+
+/** Says why a table is not a matrix, and what would settle it. */
+final class Misfits {
+  private static final String LINKS =
+      ". A list of links needs a header that says which way they point: source, target, value";
+
+  private Misfits() {}
+
+  static Problem unmatched(Frame frame, List<String> rows, List<String> headings) {
+    Set<String> species = Set.copyOf(rows);
+    int[] found = Headings.match(rows, headings);
+    int lost = IntStream.range(0, found.length).filter(i -> found[i] < 0).findFirst().orElse(0);
+    String place = frame.grid().place(frame.body().get(lost));
+    String name = rows.get(lost);
+    if (rows.size() != headings.size() && headings.size() <= 2) {
+      return notSquare(frame, headings.size());
+    }
+    if (rows.indexOf(name) != rows.lastIndexOf(name)) {
+      return new Problem(place, "two rows are named " + Names.quote(name));
+    }
+    if (headings.indexOf(name) != headings.lastIndexOf(name)) {
+      return new Problem(place, "two columns are named " + Names.quote(name));
+    }
+    Headings.refuseProduct(name, species, place);
+    if (Arrays.stream(found).anyMatch(k -> k >= 0)) {
+      List<String> spare = headings.stream().filter(h -> !species.contains(h)).toList();
+      return new Problem(
+          place,
+          "no column is named "
+              + (spare.isEmpty() ? Names.quote(name) : Names.unknown(name, spare)));
+    }
+    return new Problem(
+        place,
+        String.format(
+            "the rows (%s) and the columns (%s) have different names. If they are the same species"
+                + " in the same order, add --labels left",
+            Names.some(rows), Names.some(headings)));
+  }
+
+  static Problem notSquare(Frame frame, int columns) {
+    frame.requireSame(Row::end);
+    List<Row> body = frame.body();
+    int rows = body.size();
+    String advice = "";
+    if (columns == rows + 1) {
+      advice =
+          ". If one column holds growth rates, add --growth-column first, last or its heading; if"
+              + " the first holds names, add --labels left";
+    } else if (frame.width() - frame.left() == 3 && (rows > 4 || !frame.hasNumbers(frame.left() + 1))) {
+      advice = LINKS;
+    } else if (rows == columns + 1) {
+      advice = ". If the first row holds names, add --labels top";
+    }
+    return new Problem(
+        frame.grid().place(body.get(0)) + " to " + frame.grid().place(body.get(rows - 1)),
+        String.format(
+            "the matrix is not square: it has %s and %s%s",
+            Names.count(rows, "row"), Names.count(columns, "column"), advice));
+  }
+}
