@@ -32,16 +32,22 @@ public final class Matrix {
 
     /** A row from its entries, by strictly rising column. Zeros are dropped. */
     public static Row of(int[] columns, List<Rational> values) {
-      if (columns.length != values.size()
-          || IntStream.range(0, columns.length)
-              .anyMatch(k -> columns[k] <= (k == 0 ? -1 : columns[k - 1]))) {
-        throw new IllegalArgumentException("a row needs one value for each rising column");
+      if (columns.length != values.size()) {
+        throw new IllegalArgumentException("a row needs one value for each column");
       }
-      int[] kept =
-          IntStream.range(0, columns.length).filter(k -> !values.get(k).isZero()).toArray();
-      return new Row(
-          Arrays.stream(kept).map(k -> columns[k]).toArray(),
-          Arrays.stream(kept).mapToObj(values::get).toArray(Rational[]::new));
+      int[] kept = new int[columns.length];
+      Rational[] entries = values.toArray(Rational[]::new);
+      int count = 0;
+      for (int k = 0; k < columns.length; k++) {
+        if (columns[k] <= (k == 0 ? -1 : columns[k - 1])) {
+          throw new IllegalArgumentException("a row needs one value for each rising column");
+        }
+        if (!entries[k].isZero()) {
+          kept[count] = columns[k];
+          entries[count++] = entries[k];
+        }
+      }
+      return new Row(Arrays.copyOf(kept, count), Arrays.copyOf(entries, count));
     }
 
     /** A row from all of its entries. */

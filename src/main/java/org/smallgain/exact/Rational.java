@@ -83,6 +83,10 @@ public final class Rational implements Comparable<Rational> {
     if (text.length() > MAX_LENGTH) {
       throw new NumberFormatException("a number has more than " + MAX_LENGTH + " characters");
     }
+    BigDecimal plain = ShortDecimals.parse(text);
+    if (plain != null) {
+      return of(plain);
+    }
     if (DECIMAL.matcher(text).matches()) {
       return of(new BigDecimal(text));
     }
@@ -203,8 +207,7 @@ public final class Rational implements Comparable<Rational> {
   public double doubleValue() {
     double value = cachedDouble;
     if (value == 0 && !isZero()) {
-      // BigDecimal keeps the text that it converts through; a throwaway copy spares the memory.
-      value = decimal != null ? -decimal.negate().doubleValue() : asFraction().doubleValue();
+      value = decimal != null ? ShortDecimals.toDouble(decimal) : asFraction().doubleValue();
       cachedDouble = value;
     }
     return value;
