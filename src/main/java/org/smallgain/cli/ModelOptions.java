@@ -19,11 +19,7 @@ final class ModelOptions extends Subcommand.Part {
   private final List<Path> companions = new ArrayList<>();
   private ReadOptions options = ReadOptions.defaults();
 
-  @Option(
-      names = "--set",
-      
-      paramLabel = "NAME=VALUE",
-      description = "Replace a parameter's value.")
+  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Replace a parameter's value.")
   void set(Map<String, String> settings) {
     settings.forEach(
         (name, value) -> change("--set " + name + "=" + value, o -> o.withParameter(name, value)));
@@ -31,7 +27,6 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--only",
-      
       split = ",",
       paramLabel = "SPECIES",
       description = "Keep only these species.")
@@ -41,7 +36,6 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--without",
-      
       split = ",",
       paramLabel = "SPECIES",
       description = "Leave out these species.")
@@ -49,7 +43,7 @@ final class ModelOptions extends Subcommand.Part {
     options = options.without(species);
   }
 
-  @Option(names = "--growth",  paramLabel = "FILE", description = "A table's growth rates.")
+  @Option(names = "--growth", paramLabel = "FILE", description = "A table's growth rates.")
   void growth(Path file) {
     companions.add(file);
     options = options.withGrowth(file);
@@ -57,7 +51,6 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--capacity",
-      
       paramLabel = "FILE",
       description = "Its carrying capacities, in the competition form.")
   void capacity(Path file) {
@@ -65,7 +58,7 @@ final class ModelOptions extends Subcommand.Part {
     options = options.withCapacity(file);
   }
 
-  @Option(names = "--names",  paramLabel = "FILE", description = "The names of its species.")
+  @Option(names = "--names", paramLabel = "FILE", description = "The names of its species.")
   void names(Path file) {
     companions.add(file);
     options = options.withNames(file);
@@ -73,7 +66,6 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--form",
-      
       paramLabel = "FORM",
       description = "glv, x' = x (r + A x), or competition, x' = r x (1 - A x / K).")
   void form(String form) {
@@ -82,20 +74,18 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--transpose",
-      
       description = "Row i holds the effects of species i, not those on it.")
   void transpose(boolean given) {
     options = given ? options.transposed() : options;
   }
 
-  @Option(names = "--sheet",  paramLabel = "NAME", description = "The sheet of a workbook.")
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
   void sheet(String name) {
     options = options.withSheet(name);
   }
 
   @Option(
       names = "--missing",
-      
       paramLabel = "VALUE",
       description = "Fill the gaps in the matrix with this number.")
   void missing(String value) {
@@ -104,7 +94,6 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--growth-column",
-      
       paramLabel = "COLUMN",
       description = "The column of growth rates: first, last or its heading.")
   void growthColumn(String column) {
@@ -113,7 +102,6 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--labels",
-      
       paramLabel = "PLACE",
       description = "Where a table has names, if in doubt: left, top, both or none.")
   void labels(String place) {
@@ -122,21 +110,19 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--delimiter",
-      
       paramLabel = "NAME",
       description = "If in doubt: comma, semicolon, tab or space.")
   void delimiter(String name) {
     change("--delimiter", o -> o.withDelimiter(name));
   }
 
-  @Option(names = "--decimal",  paramLabel = "MARK", description = "If in doubt: point or comma.")
+  @Option(names = "--decimal", paramLabel = "MARK", description = "If in doubt: point or comma.")
   void decimal(String mark) {
     change("--decimal", o -> o.withDecimal(mark));
   }
 
   @Option(
       names = "--encoding",
-      
       paramLabel = "NAME",
       description = "The code page of text that is not Unicode (default: windows-1252).")
   void encoding(Charset encoding) {

@@ -19,7 +19,8 @@ final class Columns {
   Columns(Frame frame, Row header) {
     this.frame = frame;
     this.header = header;
-    for (int column : IntStream.range(frame.left(), Math.max(frame.width(), header.end())).toArray()) {
+    for (int column :
+        IntStream.range(frame.left(), Math.max(frame.width(), header.end())).toArray()) {
       if (!heading(column).isEmpty()
           || frame.body().stream().anyMatch(row -> !row.cell(column).isEmpty())) {
         free.add(column);

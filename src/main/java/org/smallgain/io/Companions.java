@@ -17,7 +17,10 @@ final class Companions {
     this.size = size;
     this.choices = choices;
     species =
-        choices.names.map(file -> Problem.within("--names " + file, () -> renamed(labels, file))).or(() -> labels);
+        choices
+            .names
+            .map(file -> Problem.within("--names " + file, () -> renamed(labels, file)))
+            .or(() -> labels);
   }
 
   /** The names, which a labelled vector may have supplied. */
@@ -45,7 +48,10 @@ final class Companions {
             file ->
                 Problem.within(
                     "the " + quantity.noun() + " in " + file,
-                    () -> ordered(VectorTable.read(file, quantity, species(), choices.about(file)), file)));
+                    () ->
+                        ordered(
+                            VectorTable.read(file, quantity, species(), choices.about(file)),
+                            file)));
   }
 
   private List<Rational> ordered(VectorTable vector, Path file) {
@@ -58,7 +64,8 @@ final class Companions {
         return Arrays.stream(found).mapToObj(values::get).toList();
       }
       if (named && !Headings.complete(found)) {
-        String lost = species().get(IntStream.range(0, size).filter(i -> found[i] < 0).min().orElseThrow());
+        String lost =
+            species().get(IntStream.range(0, size).filter(i -> found[i] < 0).min().orElseThrow());
         throw new Problem(
             labels.contains(lost)
                 ? Names.quote(lost) + " has two values"

@@ -53,12 +53,17 @@ final class Decimals {
     }
     if (point.example != null && comma.example != null) {
       throw new Problem(
-          "the decimal mark may be a point (" + point.example + ") or a comma (" + comma.example
-              + ")" + SETTLE);
+          "the decimal mark may be a point ("
+              + point.example
+              + ") or a comma ("
+              + comma.example
+              + ")"
+              + SETTLE);
     }
     Evidence unusual = grid.delimiter() == ';' ? point : comma;
     if (unusual.example != null && !unusual.certain) {
-      throw new Problem("in " + unusual.example + " the mark may part decimals or thousands" + SETTLE);
+      throw new Problem(
+          "in " + unusual.example + " the mark may part decimals or thousands" + SETTLE);
     }
     return comma.example != null ? ',' : '.';
   }

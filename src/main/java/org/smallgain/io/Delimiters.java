@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Finds what parts the cells of a text table: whatever best sets its numbers free. */
 final class Delimiters {
-  private static final String CANDIDATES = "\t;,| ";
+  private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|', ' ');
   private static final int LINES = 100;
   private static final int WIDTH = 2_000;
   private static final String WORD = "\u0001";
@@ -26,7 +26,7 @@ final class Delimiters {
             .toList();
     char best = '\t';
     long most = 0;
-    for (char candidate : CANDIDATES.toCharArray()) {
+    for (char candidate : CANDIDATES) {
       Pattern between = Pattern.compile(candidate == ' ' ? "\\s+" : "[" + candidate + "]");
       long fitting = lines.stream().filter(line -> fits(between.split(line, -1))).count();
       if (fitting > most) {

@@ -39,7 +39,10 @@ final class Formats {
     if (NpyArray.begins(bytes)) {
       Table table =
           new Table(
-              Optional.empty(), NpyArray.of(bytes).matrix(choices), Optional.empty(), Optional.empty());
+              Optional.empty(),
+              NpyArray.of(bytes).matrix(choices),
+              Optional.empty(),
+              Optional.empty());
       return fixed(table, name, choices);
     }
     FOREIGN.forEach(

@@ -81,7 +81,8 @@ record Frame(Grid grid, List<Row> body, List<Row> captions) {
       return Headings.counts(cells);
     }
     if (Set.copyOf(labels).size() < labels.size()
-        || IntStream.range(0, rest.size()).allMatch(i -> rest.get(i).cell(left + i + 1).isEmpty())) {
+        || IntStream.range(0, rest.size())
+            .allMatch(i -> rest.get(i).cell(left + i + 1).isEmpty())) {
       return false;
     }
     boolean names =
@@ -112,7 +113,9 @@ record Frame(Grid grid, List<Row> body, List<Row> captions) {
     return body.stream().anyMatch(row -> Numbers.isNumeric(row.cell(column)));
   }
 
-  /** Refuses a row with more or fewer cells than the others; only a closing remark may be left off. */
+  /**
+   * Refuses a row with more or fewer cells than the others; only a closing remark may be left off.
+   */
   void requireEven() {
     int numbersEnd = width();
     while (numbersEnd > 0 && !hasNumbers(numbersEnd - 1)) {

@@ -14,14 +14,36 @@ import java.util.stream.IntStream;
 final class Headings {
   static final Set<String> GROWTH =
       Set.of(
-          "growth", "growthrate", "growthrates", "intrinsicgrowth", "intrinsicgrowthrate", "r",
-          "ri", "mu", "\u03BC", "intercept");
+          "growth",
+          "growthrate",
+          "growthrates",
+          "intrinsicgrowth",
+          "intrinsicgrowthrate",
+          "r",
+          "ri",
+          "mu",
+          "\u03BC",
+          "intercept");
   static final Set<String> CAPACITY =
       Set.of("k", "ki", "capacity", "capacities", "carryingcapacity", "carryingcapacities");
   static final Set<String> NAME =
       Set.of(
-          "species", "name", "names", "taxon", "taxa", "id", "otu", "otuid", "asv", "strain",
-          "genus", "label", "index", "unnamed0", "row", "rownames");
+          "species",
+          "name",
+          "names",
+          "taxon",
+          "taxa",
+          "id",
+          "otu",
+          "otuid",
+          "asv",
+          "strain",
+          "genus",
+          "label",
+          "index",
+          "unnamed0",
+          "row",
+          "rownames");
 
   private static final int ABSENT = -1;
   private static final int SHARED = -2;
@@ -83,7 +105,8 @@ final class Headings {
 
   /** Whether a cell could be a name: a word, or digits alone. */
   static boolean isLabel(String cell) {
-    return !cell.isEmpty() && (!Numbers.isNumeric(cell) || cell.chars().allMatch(Character::isDigit));
+    return !cell.isEmpty()
+        && (!Numbers.isNumeric(cell) || cell.chars().allMatch(Character::isDigit));
   }
 
   /** Refuses a label such as a:b or a^2, which stands for a product of species. */
@@ -101,7 +124,9 @@ final class Headings {
   static boolean joinsTwo(String label, Set<String> species) {
     return IntStream.range(1, Math.min(label.length() - 1, Limits.NAME_LENGTH))
         .anyMatch(
-            k -> species.contains(label.substring(0, k)) && species.contains(label.substring(k + 1)));
+            k ->
+                species.contains(label.substring(0, k))
+                    && species.contains(label.substring(k + 1)));
   }
 
   static Problem higherOrder(String place, String label) {

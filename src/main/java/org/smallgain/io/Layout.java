@@ -131,7 +131,8 @@ record Layout(
   private static List<Integer> block(Frame frame, Columns columns) {
     int n = frame.body().size();
     List<Integer> free = columns.free();
-    List<Integer> numeric = free.size() > n ? free.stream().filter(frame::hasNumbers).toList() : free;
+    List<Integer> numeric =
+        free.size() > n ? free.stream().filter(frame::hasNumbers).toList() : free;
     List<Integer> merged =
         numeric.stream()
             .filter(

@@ -25,7 +25,13 @@ final class LongTable {
       Set.of("value", "weight", "effect", "coefficient", "strength", "estimate", "aij");
   private static final Set<String> THIRD =
       Set.of(
-          "source2", "sourcetaxon2", "secondsource", "from2", "modifier", "mediator", "third",
+          "source2",
+          "sourcetaxon2",
+          "secondsource",
+          "from2",
+          "modifier",
+          "mediator",
+          "third",
           "thirdspecies");
 
   private final Grid grid;
@@ -46,7 +52,8 @@ final class LongTable {
     for (int k = 0; k < Math.min(TITLES, rows.size()); k++) {
       Row row = rows.get(k);
       if (isHeader(row)) {
-        return Optional.of(new LongTable(grid, choices).read(row, rows.subList(k + 1, rows.size())));
+        return Optional.of(
+            new LongTable(grid, choices).read(row, rows.subList(k + 1, rows.size())));
       }
     }
     return grid.comments().stream()

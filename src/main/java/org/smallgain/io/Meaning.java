@@ -20,7 +20,8 @@ final class Meaning {
       throw new Problem("--form contradicts the 'form' in the file");
     }
     Optional<Form> form = formInFile.or(() -> choices.form);
-    Matrix matrix = choices.transposed ? written.interactions().transpose() : written.interactions();
+    Matrix matrix =
+        choices.transposed ? written.interactions().transpose() : written.interactions();
     if (form.isEmpty()
         && capacity.isEmpty()
         && IntStream.range(0, matrix.size()).allMatch(i -> matrix.get(i, i).signum() > 0)) {

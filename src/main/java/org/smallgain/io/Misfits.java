@@ -53,7 +53,8 @@ final class Misfits {
       advice =
           ". If one column holds growth rates, add --growth-column first, last or its heading; if"
               + " the first holds names, add --labels left";
-    } else if (frame.width() - frame.left() == 3 && (rows > 4 || !frame.hasNumbers(frame.left() + 1))) {
+    } else if (frame.width() - frame.left() == 3
+        && (rows > 4 || !frame.hasNumbers(frame.left() + 1))) {
       advice = LINKS;
     } else if (rows == columns + 1) {
       advice = ". If the first row holds names, add --labels top";

@@ -100,7 +100,7 @@ final class ModelDocument implements Source {
         new LotkaVolterra(name, species, growth, matrix),
         vector("capacity", species, parameters::number),
         root.find("form").map(ModelDocument::form),
- choices);
+        choices);
   }
 
   private static Form form(Node node) {

@@ -28,7 +28,9 @@ final class NameList {
     }
     String first = lines.get(0).first();
     int header =
-        lines.size() > size && (Headings.is(first, Headings.NAME) || first.matches("x|0|V1")) ? 1 : 0;
+        lines.size() > size && (Headings.is(first, Headings.NAME) || first.matches("x|0|V1"))
+            ? 1
+            : 0;
     if (lines.size() - header != size) {
       throw new Problem(Names.count(lines.size() - header, "name") + " for " + size + " species");
     }

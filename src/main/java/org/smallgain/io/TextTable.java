@@ -46,7 +46,8 @@ final class TextTable {
         line = (int) parser.getCurrentLineNumber();
         if (record.hasComment() && comments.size() < COMMENTS) {
           String last = record.getComment().substring(record.getComment().lastIndexOf('\n') + 1);
-          comments.add(row(line - 1, last.replace("\"", "").split("[" + delimiter + "]", -1), delimiter));
+          comments.add(
+              row(line - 1, last.replace("\"", "").split("[" + delimiter + "]", -1), delimiter));
         }
         Grid.Row row = row(line, record.values(), delimiter);
         if (row.end() > 0 && !row.cell(0).startsWith("# ")) {

@@ -56,7 +56,8 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
         data.size() == species.size()
             && grid.rows().stream().noneMatch(row -> row.values() == 0 && row.end() == 2)
             && data.stream()
-                .allMatch(row -> String.join(",", row.cells()).matches("\\W?\\d+(,\\d+([eE].+)?)?"));
+                .allMatch(
+                    row -> String.join(",", row.cells()).matches("\\W?\\d+(,\\d+([eE].+)?)?"));
     List<String> wholes = Grid.column(data, 0);
     if (split
         && choices.decimal.isEmpty()
@@ -79,7 +80,8 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
     List<String> labels = IntStream.of(columns).mapToObj(header::cell).toList();
     boolean labelled = header.end() == row.end() && labels.stream().allMatch(Headings::isLabel);
     if (!labelled && (headed || (above.filled() > 2 && grid.delimiter() != ' '))) {
-      throw new Problem(grid.place(above), "this row does not give one name to each value below it");
+      throw new Problem(
+          grid.place(above), "this row does not give one name to each value below it");
     }
     Decimals decimals = new Decimals(grid, List.of(row), columns, choices);
     return new VectorTable(
@@ -91,7 +93,8 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
       Frame frame, Row above, Quantity quantity, List<String> species, Choices choices) {
     frame.requireEven();
     int width = frame.width();
-    boolean early = above.end() == width - 1 && frame.column(0).stream().allMatch(Headings::isLabel);
+    boolean early =
+        above.end() == width - 1 && frame.column(0).stream().allMatch(Headings::isLabel);
     Row header = early ? above.shifted(1) : above.end() == width ? above : NO_HEADER;
     Columns columns = new Columns(frame, header);
     OptionalInt headed =
@@ -123,7 +126,8 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
         && !(Headings.counts(cells) && Numbers.isNumeric(cells.get(0)))
         && (cells.stream().anyMatch(Numbers::isWord)
             || Headings.is(columns.heading(column), Headings.NAME)
-            || (column == frame.left() && columns.heading(column).isEmpty()
+            || (column == frame.left()
+                && columns.heading(column).isEmpty()
                 && !columns.heading(column + 1).isEmpty()));
   }
 
@@ -145,7 +149,9 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
     String heading = columns.heading(numeric.get(0));
     if (Headings.is(heading, quantity.otherHeadings())) {
       throw new Problem(
-          "its column is headed " + Names.quote(heading) + "; are --growth and --capacity swapped?");
+          "its column is headed "
+              + Names.quote(heading)
+              + "; are --growth and --capacity swapped?");
     }
     return numeric.get(0);
   }

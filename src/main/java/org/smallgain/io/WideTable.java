@@ -32,7 +32,8 @@ final class WideTable {
     List<Matrix.Row> rows = new ArrayList<>();
     for (Grid.Row row : frame.body()) {
       if (!grid.isSheet() && row.cells().length < needed) {
-        throw new Problem(grid.place(row), "the table is ragged: this row is shorter than the header");
+        throw new Problem(
+            grid.place(row), "the table is ragged: this row is shorter than the header");
       }
       List<Rational> values = new ArrayList<>(layout.matrix().length);
       for (int column : layout.matrix()) {
@@ -48,7 +49,8 @@ final class WideTable {
         vector(frame, layout.capacity(), decimals));
   }
 
-  private static Optional<List<Rational>> vector(Frame frame, OptionalInt column, Decimals decimals) {
+  private static Optional<List<Rational>> vector(
+      Frame frame, OptionalInt column, Decimals decimals) {
     return column.stream()
         .mapToObj(c -> frame.body().stream().map(row -> decimals.required(row, c)).toList())
         .findFirst();

@@ -121,7 +121,9 @@ final class Workbook {
     }
     if (cell.getValue() instanceof Number && raw != null) {
       double value = Double.parseDouble(raw);
-      return isDate(cell) ? "a date" : Double.isFinite(value) ? Rational.near(value).toString() : raw;
+      return isDate(cell)
+          ? "a date"
+          : Double.isFinite(value) ? Rational.near(value).toString() : raw;
     }
     return Grid.trim(cell.getType() == CellType.ERROR && raw != null ? raw : cell.getText());
   }
