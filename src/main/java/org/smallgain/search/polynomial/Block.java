@@ -2,7 +2,6 @@ package org.smallgain.search.polynomial;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -12,17 +11,11 @@ import org.ejml.data.DMatrixRMaj;
 final class Block {
   private final int[][] group;
   private final List<Column> columns;
-  private final int[] reached;
 
   /** Entry (i, j) times the column numbered {@code group[i][j]} is added to the equations. */
   Block(int[][] group, List<Column> columns) {
     this.group = group;
     this.columns = columns;
-    reached =
-        columns.stream()
-            .flatMapToInt(column -> IntStream.range(0, column.count()).map(column::row))
-            .distinct()
-            .toArray();
   }
 
   /** One positive unknown. */
@@ -55,10 +48,10 @@ final class Block {
     return result;
   }
 
-  /** Adds the matrix of the map {@code y ↦ 𝒜(x 𝒜*(y) w)}, for symmetric x and w. */
-  void addSchurComplement(DMatrixRMaj x, DMatrixRMaj w, DMatrixRMaj schur) {
-    double[][] byGroup = groupedProducts(x, w);
-    double[] image = new double[schur.numCols];
+  /** Adds the upper triangle of the map {@code y ↦ 𝒜(x 𝒜*(y) w)}, for symmetric x and w. */
+  void addSchurComplement(DMatrixRMaj x, DMatrixRMaj w, double[][] schur) {
+    double[][] byGroup = groupedProducts(x.data, w.data);
+    double[] image = new double[schur.length];
     for (int g = 0; g < columns.size(); g++) {
       Arrays.fill(image, 0);
       for (int h = 0; h < columns.size(); h++) {
@@ -66,28 +59,34 @@ final class Block {
       }
       Column column = columns.get(g);
       for (int k = 0; k < column.count(); k++) {
-        int start = column.row(k) * schur.numCols;
-        double factor = column.value(k);
-        for (int row : reached) {
-          schur.data[start + row] += factor * image[row];
-        }
+        SaddleSystem.addTail(schur[column.row(k)], column.value(k), image, column.row(k));
       }
     }
   }
 
-  /** The same map between groups, in size⁴ operations. */
-  private double[][] groupedProducts(DMatrixRMaj x, DMatrixRMaj w) {
+  /**
+   * The same map between groups: the sum of {@code x_ik w_jl} over (i, j) in one and (k, l) in the
+   * other. Each pair is taken together with its mirror image, which is in the same group.
+   */
+  private double[][] groupedProducts(double[] x, double[] w) {
     int n = size();
     double[][] products = new double[columns.size()][columns.size()];
     for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
+      for (int j = 0; j <= i; j++) {
         double[] target = products[group[i][j]];
+        double share = i == j ? 0.5 : 1;
+        int a = i * n;
+        int b = j * n;
         for (int k = 0; k < n; k++) {
-          double factor = x.data[i * n + k];
           int[] groups = group[k];
-          for (int l = 0; l < n; l++) {
-            target[groups[l]] += factor * w.data[j * n + l];
+          double xi = share * x[a + k];
+          double xj = share * x[b + k];
+          double wi = share * w[a + k];
+          double wj = share * w[b + k];
+          for (int l = 0; l < k; l++) {
+            target[groups[l]] += xi * w[b + l] + xj * w[a + l] + wi * x[b + l] + wj * x[a + l];
           }
+          target[groups[k]] += xi * w[b + k] + xj * w[a + k];
         }
       }
     }

@@ -17,20 +17,6 @@ record Cholesky(DMatrixRMaj lower) {
         : Optional.empty();
   }
 
-  /** L⁻¹ b. */
-  double[] forward(double[] b) {
-    double[] x = b.clone();
-    TriangularSolver_DDRM.solveL(lower.data, x, x.length);
-    return x;
-  }
-
-  /** (L Lᵀ)⁻¹ b. */
-  double[] solve(double[] b) {
-    double[] x = forward(b);
-    TriangularSolver_DDRM.solveTranL(lower.data, x, x.length);
-    return x;
-  }
-
   /** (L Lᵀ)⁻¹. */
   DMatrixRMaj inverse() {
     DMatrixRMaj half = lower.copy();

@@ -14,7 +14,6 @@ import org.smallgain.search.Stop;
 
 /** Polynomial Lyapunov functions of rising degree, for the species that earlier steps left. */
 public final class PolynomialSearch implements Search {
-  private static final int MOST_SPECIES = 16;
   private static final int REMEMBERED = 128;
 
   /**
@@ -42,9 +41,9 @@ public final class PolynomialSearch implements Search {
       return Stop.declined("it needs a Lotka-Volterra model with growth rates");
     }
     LotkaVolterra model = remaining.get();
-    if (model.size() == 0 || model.size() > MOST_SPECIES) {
+    if (model.size() == 0 || model.size() > Proposal.MOST_SPECIES) {
       return Stop.declined(
-          "it takes 1 to %s species, and %s remain".formatted(MOST_SPECIES, model.size()));
+          "it takes 1 to %s species, and %s remain".formatted(Proposal.MOST_SPECIES, model.size()));
     }
     Numbers key = new Numbers(model.rates(), model.interactions());
     Proposal proposal = RECENT.get(key);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Rational;
 import org.smallgain.exact.Routh;
@@ -17,10 +16,11 @@ import org.smallgain.search.polynomial.SemidefiniteSolver.Solution;
 
 /** What the search makes of a model: a step that proves it, or the reason why there is none. */
 record Proposal(Optional<PolynomialLyapunov> step, Stop stop) {
-  private static final int HIGHEST_DEGREE = 6;
+  /** The highest degree to try, by the number of species. None gives over 1,716 equations. */
+  private static final List<Integer> HIGHEST_DEGREE =
+      List.of(0, 6, 6, 6, 6, 5, 4, 4, 3, 2, 2, 1, 1, 1, 1, 1, 1);
 
-  /** This allows degree 6 for four species, 5 for five, 4 for six, 3 for seven and 2 for ten. */
-  private static final int MOST_EQUATIONS = 1_001;
+  static final int MOST_SPECIES = HIGHEST_DEGREE.size() - 1;
 
   private static final int MOST_GUARD_DIGITS = 4;
 
@@ -44,9 +44,8 @@ record Proposal(Optional<PolynomialLyapunov> step, Stop stop) {
           "the other rest points, counting those at infinity, do not all repel on average, so no"
               + " degree can succeed");
     }
-    int degree = 0;
-    while (degree < HIGHEST_DEGREE && equations(model.size(), degree + 1) <= MOST_EQUATIONS) {
-      degree++;
+    int highest = HIGHEST_DEGREE.get(model.size());
+    for (int degree = 1; degree <= highest; degree++) {
       LyapunovProgram program = new LyapunovProgram(model, x, units, degree);
       Optional<PolynomialLyapunov> step = program.solve().flatMap(s -> shortest(model, program, s));
       if (step.isPresent()) {
@@ -55,23 +54,18 @@ record Proposal(Optional<PolynomialLyapunov> step, Stop stop) {
     }
     return none(
         "it found no Lyapunov function up to degree %s, its limit for %s species"
-            .formatted(degree, model.size()));
+            .formatted(highest, model.size()));
   }
 
   private static Proposal none(String reason) {
     return new Proposal(Optional.empty(), Stop.because(reason));
   }
 
-  /** The number of monomials that V' can have. */
-  private static long equations(int species, int degree) {
-    return CombinatoricsUtils.binomialCoefficient(species + degree + 2, species);
-  }
-
-  /** The rounding with the fewest digits that the checker accepts. */
+  /** The first rounding that the checker accepts, as digits are added. */
   private static Optional<PolynomialLyapunov> shortest(
       LotkaVolterra model, LyapunovProgram program, Solution solution) {
     int places = (int) Math.ceil(-Math.log10(solution.margin()));
-    return IntStream.rangeClosed(places, places + MOST_GUARD_DIGITS)
+    return IntStream.rangeClosed(places + 1, places + MOST_GUARD_DIGITS)
         .mapToObj(digits -> program.rounded(solution, digits))
         .filter(step -> new Draft(model).offer(step))
         .findFirst();

@@ -1,55 +1,83 @@
 package org.smallgain.search.polynomial;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.smallgain.exact.Cancellation;
+import org.smallgain.search.numeric.Dense;
+import org.smallgain.search.numeric.Vectors;
 
 /** The equations {@code M y + B v = g} and {@code Bᵀ y = h}, for a positive definite M. */
-record SaddleSystem(Cholesky outer, List<Column> free, Cholesky inner) {
+final class SaddleSystem {
   /** Close to the optimum both matrices are nearly singular; this much keeps them definite. */
   private static final double LIFT = 1e-14;
 
-  /** Factors the system, given M, which it spoils, and the columns of B. */
-  static Optional<SaddleSystem> of(DMatrixRMaj m, List<Column> free) {
-    return lifted(m)
-        .flatMap(
-            outer -> lifted(reduced(outer, free)).map(in -> new SaddleSystem(outer, free, in)));
-  }
+  private final List<Column> free;
 
-  private static Optional<Cholesky> lifted(DMatrixRMaj matrix) {
-    for (int i = 0; i < matrix.numRows; i++) {
-      matrix.set(i, i, matrix.get(i, i) * (1 + LIFT));
-    }
-    return Cholesky.of(matrix);
-  }
-
-  /** Bᵀ M⁻¹ B. */
-  private static DMatrixRMaj reduced(Cholesky outer, List<Column> free) {
-    double[][] halves = new double[free.size()][];
-    for (int j = 0; j < halves.length; j++) {
-      Cancellation.check();
-      double[] column = new double[outer.lower().numRows];
-      free.get(j).addTo(column, 1);
-      halves[j] = outer.forward(column);
-    }
-    DMatrixRMaj half = new DMatrixRMaj(halves);
-    return CommonOps_DDRM.multTransB(half, half, null);
-  }
+  // The Cholesky factors of M and of Bᵀ M⁻¹ B.
+  private final double[][] outer;
+  private final double[][] inner;
 
   record Answer(double[] y, double[] v) {}
 
+  private SaddleSystem(List<Column> free, double[][] outer, double[][] inner) {
+    this.free = free;
+    this.outer = outer;
+    this.inner = inner;
+  }
+
+  /** Factors the system, given the upper triangle of M, which it overwrites, and B's columns. */
+  static Optional<SaddleSystem> of(double[][] m, List<Column> free) {
+    return factor(m)
+        .flatMap(u -> factor(reduced(u, free)).map(inner -> new SaddleSystem(free, u, inner)));
+  }
+
+  private static Optional<double[][]> factor(double[][] matrix) {
+    for (int i = 0; i < matrix.length; i++) {
+      matrix[i][i] *= 1 + LIFT;
+    }
+    return Dense.cholesky(matrix);
+  }
+
+  /** The upper triangle of Bᵀ M⁻¹ B, which is HᵀH for the solution of {@code Uᵀ H = B}. */
+  private static double[][] reduced(double[][] u, List<Column> free) {
+    int width = free.size();
+    double[][] half = new double[u.length][width];
+    for (int j = 0; j < width; j++) {
+      for (int k = 0; k < free.get(j).count(); k++) {
+        half[free.get(j).row(k)][j] = free.get(j).value(k);
+      }
+    }
+    double[][] product = new double[width][width];
+    for (int i = 0; i < u.length; i++) {
+      Cancellation.check();
+      for (int j = 0; j < width; j++) {
+        half[i][j] /= u[i][i];
+      }
+      for (int k = i + 1; k < u.length; k++) {
+        addTail(half[k], -u[i][k], half[i], 0);
+      }
+      for (int j = 0; j < width; j++) {
+        addTail(product[j], half[i][j], half[i], j);
+      }
+    }
+    return product;
+  }
+
+  /** Adds a multiple of one vector to another, from an index on. */
+  static void addTail(double[] target, double factor, double[] source, int from) {
+    for (int j = from; j < target.length; j++) {
+      target[j] += factor * source[j];
+    }
+  }
+
   Answer solve(double[] g, double[] h) {
-    double[] first = outer.solve(g);
-    double[] excess = new double[h.length];
-    Arrays.setAll(excess, j -> free.get(j).dot(first) - h[j]);
-    double[] v = inner.solve(excess);
+    double[] first = Dense.solveFactored(outer, g);
+    double[] v =
+        Dense.solveFactored(inner, Vectors.of(h.length, j -> free.get(j).dot(first) - h[j]));
     double[] rest = g.clone();
     for (int j = 0; j < v.length; j++) {
       free.get(j).addTo(rest, -v[j]);
     }
-    return new Answer(outer.solve(rest), v);
+    return new Answer(Dense.solveFactored(outer, rest), v);
   }
 }

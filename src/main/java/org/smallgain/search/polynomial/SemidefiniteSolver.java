@@ -141,16 +141,15 @@ final class SemidefiniteSolver {
     return new Direction(dx, dv, longestStep(x, dx), dz, dy, longestStep(adjoint(y), dz));
   }
 
-  private DMatrixRMaj schurComplement(List<DMatrixRMaj> w) {
-    DMatrixRMaj schur = new DMatrixRMaj(last + 1, last + 1);
+  private double[][] schurComplement(List<DMatrixRMaj> w) {
+    double[][] schur = new double[last + 1][last + 1];
     for (int b = 0; b < blocks.size(); b++) {
       Cancellation.check();
       blocks.get(b).addSchurComplement(x.get(b), w.get(b), schur);
     }
     double[] ofTrace = apply(each(b -> mult(x.get(b), w.get(b), null)));
     for (int i = 0; i <= last; i++) {
-      schur.set(i, last, ofTrace[i]);
-      schur.set(last, i, ofTrace[i]);
+      schur[i][last] = ofTrace[i];
     }
     return schur;
   }
