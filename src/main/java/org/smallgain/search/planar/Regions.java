@@ -28,7 +28,7 @@ import org.smallgain.simulation.RightHandSide;
  */
 final class Regions {
   private static final int RAYS = 120;
-  private static final double[] SHARES = {0.995, 0.9, 0.3};
+  private static final double[] SHARES = {0.995, 0.3, 0.02};
   private static final double BOX_MARGIN = 1.004;
   private static final double ROUNDING = 1e-10;
   private static final double STRIDE = 1.15;

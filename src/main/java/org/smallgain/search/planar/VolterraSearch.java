@@ -47,7 +47,7 @@ public final class VolterraSearch implements FieldSearch {
     for (SteadyState state :
         sure.isEmpty() ? states : sure.size() == 1 ? sure : List.<SteadyState>of()) {
       List<Rational> weights = weights(field, state);
-      for (Rational multiple : MULTIPLES) {
+      for (Rational multiple : isSelfLimited(field, state) ? MULTIPLES : List.of(Rational.ONE)) {
         List<Rational> tried = List.of(weights.get(0), weights.get(1).multiply(multiple));
         if (draft.offer(new VolterraGlobal(state.point(), tried))) {
           return Stop.DECIDED;
@@ -58,13 +58,27 @@ public final class VolterraSearch implements FieldSearch {
     for (SteadyState state : sure) {
       if (state.isInterior()) {
         Regions regions = new Regions(draft, field, state);
-        found |= regions.offerVolterra(weights(field, state));
+        List<Rational> weights = weights(field, state);
+        if (isSelfLimited(field, state) || effectsCancel(field, weights)) {
+          found |= regions.offerVolterra(weights);
+        }
         found |= regions.offerEllipse();
       }
     }
     return Stop.because(
         "Volterra's function is not shown to fall on the whole quadrant"
             + (found ? ", but a region of attraction is certified" : ""));
+  }
+
+  /** Without this, V' can keep its sign only if the species' effects on each other cancel in it. */
+  private static boolean isSelfLimited(VectorField field, SteadyState state) {
+    return Stream.of(0, 1)
+        .allMatch(i -> value(state, field.perCapita(i).derivative(i)).signum() < 0);
+  }
+
+  private static boolean effectsCancel(VectorField field, List<Rational> weights) {
+    Formula back = field.perCapita(0).derivative(1).multiply(weights.get(0));
+    return back.add(field.perCapita(1).derivative(0).multiply(weights.get(1))).isZero();
   }
 
   /**
