@@ -1,5 +1,7 @@
 package org.smallgain.report;
 
+import org.smallgain.proof.RepellingPolygon;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -65,6 +67,8 @@ final class EquationStory {
               + (s.equilibrium().contains(Range.ZERO)
                   ? "some positive start tends to this one."
                   : "a start at this one stays there."));
+    } else if (step instanceof RepellingPolygon s) {
+      return polygon(species, s);
     } else if (step instanceof LocalGraph s) {
       return graph(field, s);
     } else if (step instanceof RivalSteadyStates s) {
@@ -98,6 +102,14 @@ final class EquationStory {
             states.stream().map(x -> json(field.species(), x)).toList(),
             "bothStable",
             stable));
+  }
+
+  private static Telling polygon(List<String> species, RepellingPolygon step) {
+    return new Telling(
+        "The flow crosses a closed curve around the equilibrium %s outward, so no start outside that curve ever reaches it."
+            .formatted(point(species, step.equilibrium())),
+        List.of("The curve is a polygon with " + step.corners().size() + " corners."),
+        Json.object("equilibrium", json(species, step.equilibrium()), "corners", step.corners().size()));
   }
 
   private static Telling graph(VectorField field, LocalGraph step) {

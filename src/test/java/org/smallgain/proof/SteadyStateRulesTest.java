@@ -96,6 +96,27 @@ class SteadyStateRulesTest {
     assertRejected("attracts", equations("x*(1 - x)", "x - x*y - y"), new RivalSteadyStates(box("1 0.5"), box("0 0")));
   }
 
+  private static Step polygon(String corners) {
+    return new RepellingPolygon(box("2 2"), corners.isEmpty() ? List.of() : rows(corners));
+  }
+
+  @Test
+  void aPolygonMustSurroundTheEquilibriumAndBeCrossedOutwardEverywhere() {
+    Model source = equations("x - 2", "y - 2");
+    String square = "1 1; 3 1; 3 3; 1 3";
+    assertThat(accepted(source, polygon(square)).conclusion()).isEqualTo(Conclusion.REFUTED);
+    assertRejected("shape", source, polygon(""));
+    assertRejected("shape", source, polygon("1 1; 3; 3 3"));
+    assertRejected("positive", source, polygon("0 1; 3 1; 3 3; 1 3"));
+    assertRejected("around", equations("2 - x", "2 - y"), polygon("1 3; 3 3; 3 1; 1 1"));
+    assertRejected("outward", equations("2 - x", "2 - y"), polygon(square));
+    // This spiral is tangent to the square at its corners, and crosses it outward elsewhere.
+    assertRejected("outward", equations("x - y", "x + y - 4"), polygon(square));
+    assertRejected("outward", equations("x - 2", "(y - 2)*(x - 2)^2"), polygon(square));
+    assertRejected("equilibrium", equations("x - 2.1", "y - 2"), polygon(square));
+    assertRejected("defined", equations("x - 2 + 0/(x - 1.5)", "y - 2"), polygon(square));
+  }
+
   private static Step exit(String point, String order, String... survival) {
     return new BoundaryExit("x", vector(point), Rational.parse(order), Arrays.stream(survival).findFirst().map(Equations::box));
   }

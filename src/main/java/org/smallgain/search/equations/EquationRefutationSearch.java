@@ -13,8 +13,8 @@ import org.smallgain.search.Draft;
 import org.smallgain.search.Stop;
 
 /**
- * Refutes a model given as equations, by an unstable equilibrium or by two that each attract a
- * start. It also points out a species that can reach zero in finite time.
+ * Refutes a model given as equations, by an unstable equilibrium, by two that each attract a
+ * start, or by a polygon that keeps starts away. It also points out a species that can reach zero in finite time.
  */
 public final class EquationRefutationSearch implements FieldSearch {
   @Override
@@ -46,7 +46,7 @@ public final class EquationRefutationSearch implements FieldSearch {
     if (!draft.decided() && candidates.size() > 1) {
       draft.offer(new RivalSteadyStates(candidates.get(0).point(), candidates.get(1).point()));
     }
-    if (draft.decided()) {
+    if (draft.decided() || candidates.stream().anyMatch(state -> repels(draft, state))) {
       return Stop.DECIDED;
     }
     if (!draft.facts().locallyStable()) {
@@ -56,6 +56,12 @@ public final class EquationRefutationSearch implements FieldSearch {
         candidates.isEmpty()
             ? "no equilibrium was found that is sure to attract a positive start"
             : "the one equilibrium found that attracts a positive start is not shown to be unstable");
+  }
+
+  private static boolean repels(Draft draft, SteadyState state) {
+    return state.point().size() == 2
+        && state.isInterior()
+        && new Polygons(draft.model(), state).candidates().anyMatch(draft::offer);
   }
 
   /** Offers the exit as a refutation if it can be one, and else as a warning. */

@@ -107,7 +107,7 @@ class PlanarSearchTest {
     "REFUTED, 1 - 4*x + x^2*y, 3*x - x^2*y",
     "REFUTED, 13000 + 0.1245*x*y/(20190000 + y) - 3.422e-10*x*y - 0.0412*x, 0.18*y*(1 - 2e-9*y) - 1.101e-7*x*y",
     "UNDECIDED, x*(1 - y), y*(x^2 - 1)",
-    "UNDECIDED, x*(2 - 0.02*(x - 1) - (x - 1)^2/2 + 2*(x - 1)^3/3 - 5*(x - 1)^4/12 - y), y*(x - 1)",
+    "REFUTED, x*(2 - 0.02*(x - 1) - (x - 1)^2/2 + 2*(x - 1)^3/3 - 5*(x - 1)^4/12 - y), y*(x - 1)",
     "UNDECIDED, x*(1 - x)/(2 - x) - x*y, y*(x - 0.5)"
   })
   void otherModels(Verdict verdict, String x, String y) {
@@ -126,6 +126,7 @@ class PlanarSearchTest {
     "PROVED, x*(1 - x + 0.5*y/(1 + y)), y*(1 - y + 0.5*x/(1 + x))",
     "REFUTED, x*(-(x - 1)*(x - 5) - y), y*(x - 4)",
     "REFUTED, x*(1 - x^2 - 2*y^2), y*(1 - y^2 - 3*x^2)",
+    "REFUTED, x*(2 - 0.02*(x - 1) - (x - 1)^2/2 + 2*(x - 1)^3/3 - 5*(x - 1)^4/12 - y), y*(x - 1)",
     "REFUTED, x*(1 - x) - y*sqrt(x), y*(sqrt(x) - 0.8)"
   })
   void unitsAndOrderDoNotMatter(Verdict verdict, String x, String y) {
