@@ -53,7 +53,9 @@ public final class IntervalFunctions {
   /** A power with an exponent other than zero. */
   public static Interval power(Interval x, Rational exponent) {
     double k = exponent.doubleValue();
-    if (k == Math.rint(k) && Math.abs(k) <= LARGEST_WHOLE_EXPONENT && exponent.equals(Rational.of((long) k))) {
+    if (k == Math.rint(k)
+        && Math.abs(k) <= LARGEST_WHOLE_EXPONENT
+        && exponent.equals(Rational.of((long) k))) {
       return k == 1 ? x : power(x, (long) k);
     }
     return x.lo() < 0 ? Interval.WHOLE : exp(times(Interval.of(exponent), log(x)));

@@ -15,7 +15,7 @@ public sealed interface EquationStep extends Step
         PredatorFree,
         QuadraticRegion,
         RepellingPolygon,
- RivalSteadyStates,
+        RivalSteadyStates,
         StableSteadyState,
         UnstableSteadyState,
         VolterraGlobal,

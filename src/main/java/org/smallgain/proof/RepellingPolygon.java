@@ -1,14 +1,14 @@
 package org.smallgain.proof;
 
-import org.smallgain.exact.Cancellation;
-import java.util.stream.IntStream;
-import org.smallgain.exact.Interval;
+import static org.smallgain.proof.Obligations.require;
+
 import java.util.List;
+import java.util.stream.IntStream;
+import org.smallgain.exact.Cancellation;
+import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.VectorField;
-
-import static org.smallgain.proof.Obligations.require;
 
 /**
  * The flow crosses a polygon around an interior equilibrium outward, so no start outside it reaches
@@ -74,7 +74,10 @@ public record RepellingPolygon(List<Range> equilibrium, List<List<Rational>> cor
     Interval[] change = new Interval[2];
     for (int i = 0; i < 2; i++) {
       change[i] =
-          field.jacobian(i, 0).enclose(cell).multiply(edge[0])
+          field
+              .jacobian(i, 0)
+              .enclose(cell)
+              .multiply(edge[0])
               .add(field.jacobian(i, 1).enclose(cell).multiply(edge[1]));
     }
     return turn(edge, field.rate(0).enclose(point), field.rate(1).enclose(point))
@@ -83,7 +86,9 @@ public record RepellingPolygon(List<Range> equilibrium, List<List<Rational>> cor
   }
 
   private static Interval[] along(Interval[] from, Interval[] edge, Interval share) {
-    return new Interval[] {from[0].add(edge[0].multiply(share)), from[1].add(edge[1].multiply(share))};
+    return new Interval[] {
+      from[0].add(edge[0].multiply(share)), from[1].add(edge[1].multiply(share))
+    };
   }
 
   /** Positive if the vector (u, v) points to the left of the edge. */

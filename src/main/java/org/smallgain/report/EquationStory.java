@@ -1,7 +1,5 @@
 package org.smallgain.report;
 
-import org.smallgain.proof.RepellingPolygon;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,6 +17,7 @@ import org.smallgain.proof.LocalGraph;
 import org.smallgain.proof.PhaseLine;
 import org.smallgain.proof.PredatorFree;
 import org.smallgain.proof.QuadraticRegion;
+import org.smallgain.proof.RepellingPolygon;
 import org.smallgain.proof.RivalSteadyStates;
 import org.smallgain.proof.StableSteadyState;
 import org.smallgain.proof.SteadyState;
@@ -109,7 +108,8 @@ final class EquationStory {
         "The flow crosses a closed curve around the equilibrium %s outward, so no start outside that curve ever reaches it."
             .formatted(point(species, step.equilibrium())),
         List.of("The curve is a polygon with " + step.corners().size() + " corners."),
-        Json.object("equilibrium", json(species, step.equilibrium()), "corners", step.corners().size()));
+        Json.object(
+            "equilibrium", json(species, step.equilibrium()), "corners", step.corners().size()));
   }
 
   private static Telling graph(VectorField field, LocalGraph step) {

@@ -1,17 +1,18 @@
 package org.smallgain.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.smallgain.testing.Fixtures.caseFile;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EquilibriaCommandTest {
   @TempDir Path folder;
@@ -40,10 +41,12 @@ class EquilibriaCommandTest {
 
   @Test
   void anIrrationalEquilibriumIsEnclosed() {
-    JsonNode interior = Cli.run("equilibria", caseFile("ivlev"), "--json").json().at("/equilibria/2");
+    JsonNode interior =
+        Cli.run("equilibria", caseFile("ivlev"), "--json").json().at("/equilibria/2");
     assertThat(interior.at("/exact/x").isNull()).isTrue();
     assertThat(Math.log(2))
-        .isBetween(interior.at("/enclosure/x/0").asDouble(), interior.at("/enclosure/x/1").asDouble());
+        .isBetween(
+            interior.at("/enclosure/x/0").asDouble(), interior.at("/enclosure/x/1").asDouble());
     assertThat(interior.get("stability").asText()).isEqualTo("stable");
   }
 
@@ -57,7 +60,8 @@ class EquilibriaCommandTest {
 
   @Test
   void whatIsInDoubtIsSaid() throws IOException {
-    assertThat(Cli.run("equilibria", file("equations: {x: x*(1 - x - y), y: y*(1 - x - y)}")).prose())
+    assertThat(
+            Cli.run("equilibria", file("equations: {x: x*(1 - x - y), y: y*(1 - x - y)}")).prose())
         .contains("may be incomplete", "a continuum, with these species present: {x, y}");
     assertThat(Cli.run("equilibria", file("equations: {x: x*(1 - x - y), y: y*(1 - y/x)}")).prose())
         .contains("undefined with only these species present: none and {y}");
@@ -79,7 +83,8 @@ class EquilibriaCommandTest {
     "square-root-response, refuted, /steps/1/species, x",
     "concave-isocline-cycle, refuted, /steps/0/concave, true"
   })
-  void verdictsOnEquationsAreToldAndTheirCertificatesCheck(String name, String verdict, String field, String value) {
+  void verdictsOnEquationsAreToldAndTheirCertificatesCheck(
+      String name, String verdict, String field, String value) {
     Path proof = folder.resolve("proof.json");
     JsonNode result = Cli.run("verify", caseFile(name), "--json", "--certificate", proof).json();
     assertThat(result.get("verdict").asText()).isEqualTo(verdict);

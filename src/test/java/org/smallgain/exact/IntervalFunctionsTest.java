@@ -1,10 +1,11 @@
 package org.smallgain.exact;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class IntervalFunctionsTest {
   private static final MathContext DIGITS = new MathContext(70);
@@ -54,8 +55,14 @@ class IntervalFunctionsTest {
   }
 
   private static void assertHolds(Interval interval, Rational value) {
-    assertThat(Double.isInfinite(interval.lo()) || Rational.exactly(interval.lo()).compareTo(value) <= 0).isTrue();
-    assertThat(Double.isInfinite(interval.hi()) || Rational.exactly(interval.hi()).compareTo(value) >= 0).isTrue();
+    assertThat(
+            Double.isInfinite(interval.lo())
+                || Rational.exactly(interval.lo()).compareTo(value) <= 0)
+        .isTrue();
+    assertThat(
+            Double.isInfinite(interval.hi())
+                || Rational.exactly(interval.hi()).compareTo(value) >= 0)
+        .isTrue();
   }
 
   @Test
@@ -63,16 +70,22 @@ class IntervalFunctionsTest {
     Interval axis = new Interval(0, Double.POSITIVE_INFINITY);
     assertThat(IntervalFunctions.times(new Interval(0, 1), axis).lo()).isZero();
     assertThat(IntervalFunctions.times(axis, axis.negate()).hi()).isZero();
-    assertThat(IntervalFunctions.power(new Interval(0, 2), Rational.of(-1)).lo()).isBetween(0.49, 0.5);
-    assertThat(IntervalFunctions.power(new Interval(-1, 2), Rational.of(-1))).isEqualTo(Interval.WHOLE);
-    assertThat(IntervalFunctions.power(new Interval(-2, -1), Rational.of(10_000_000_001L)).contains(-1)).isTrue();
+    assertThat(IntervalFunctions.power(new Interval(0, 2), Rational.of(-1)).lo())
+        .isBetween(0.49, 0.5);
+    assertThat(IntervalFunctions.power(new Interval(-1, 2), Rational.of(-1)))
+        .isEqualTo(Interval.WHOLE);
+    assertThat(
+            IntervalFunctions.power(new Interval(-2, -1), Rational.of(10_000_000_001L))
+                .contains(-1))
+        .isTrue();
   }
 
   @Test
   void subdivisionGivesUpOnACellThatNeverPasses() {
     Interval[] line = {new Interval(0, Double.POSITIVE_INFINITY)};
     assertThat(Subdivision.covers(line, cell -> cell[0].contains(3) ? 0 : 1)).isFalse();
-    assertThat(Subdivision.covers(line, cell -> cell[0].contains(3) && cell[0].contains(4) ? 0 : 1)).isTrue();
+    assertThat(Subdivision.covers(line, cell -> cell[0].contains(3) && cell[0].contains(4) ? 0 : 1))
+        .isTrue();
     Interval[] unit = {new Interval(1, 2)};
     assertThat(Subdivision.covers(unit, cell -> cell[0].radius() < 1e-12 ? 1 : 0)).isFalse();
   }

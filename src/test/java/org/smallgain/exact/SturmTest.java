@@ -1,13 +1,14 @@
 package org.smallgain.exact;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.smallgain.testing.Fixtures.vector;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.smallgain.testing.Fixtures.vector;
 
 class SturmTest {
   @Test

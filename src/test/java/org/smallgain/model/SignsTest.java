@@ -1,23 +1,25 @@
 package org.smallgain.model;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.smallgain.exact.Interval;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.smallgain.exact.Rational;
-import org.smallgain.simulation.RightHandSide;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.smallgain.testing.Equations.equations;
 import static org.smallgain.testing.Equations.formula;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.smallgain.exact.Interval;
+import org.smallgain.exact.Rational;
+import org.smallgain.simulation.RightHandSide;
+
 class SignsTest {
   private static Span span(String lower, String upper) {
     return new Span(
-        Rational.parse(lower), Optional.of(upper).filter(end -> !end.equals("inf")).map(Rational::parse));
+        Rational.parse(lower),
+        Optional.of(upper).filter(end -> !end.equals("inf")).map(Rational::parse));
   }
 
   @ParameterizedTest
@@ -63,10 +65,20 @@ class SignsTest {
     }
     String form =
         List.of(
-                "(A + B)", "(A - B)", "(A - B)", "(A*B)", "(A/B)", "exp(-A)", "log(A)", "sqrt(A)",
-                "(A)^2", "(A)^-1.5", "(A)^(B)")
+                "(A + B)",
+                "(A - B)",
+                "(A - B)",
+                "(A*B)",
+                "(A/B)",
+                "exp(-A)",
+                "log(A)",
+                "sqrt(A)",
+                "(A)^2",
+                "(A)^-1.5",
+                "(A)^(B)")
             .get(random.nextInt(11));
-    return form.replace("A", random(random, depth - 1)).replace("B", random(random, random.nextInt(depth)));
+    return form.replace("A", random(random, depth - 1))
+        .replace("B", random(random, random.nextInt(depth)));
   }
 
   /** The expression as typed, in floating point, is the independent method. */
@@ -92,13 +104,18 @@ class SignsTest {
       for (double x : new double[] {0.13, 0.6, 1.1, 2.7}) {
         double value = typed.rate(0, new double[] {x});
         double slope =
-            (typed.rate(0, new double[] {x + 1e-6}) - typed.rate(0, new double[] {x - 1e-6})) / 2e-6;
+            (typed.rate(0, new double[] {x + 1e-6}) - typed.rate(0, new double[] {x - 1e-6}))
+                / 2e-6;
         Interval[] at = {Interval.of(x)};
         double size = 1 + Math.abs(value) + Math.abs(slope);
         assertThat(value).as("%s", model).isNotNaN();
         if (size < 1e6) {
-          assertThat(field.rate(0).enclose(at).mid()).as("%s", model).isCloseTo(value, within(1e-8 * size));
-          assertThat(field.jacobian(0, 0).enclose(at).mid()).as("%s", model).isCloseTo(slope, within(1e-5 * size));
+          assertThat(field.rate(0).enclose(at).mid())
+              .as("%s", model)
+              .isCloseTo(value, within(1e-8 * size));
+          assertThat(field.jacobian(0, 0).enclose(at).mid())
+              .as("%s", model)
+              .isCloseTo(slope, within(1e-5 * size));
           assertThat(sign * value).as("%s", model).isGreaterThan(-1e-12);
         }
       }
@@ -107,8 +124,16 @@ class SignsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"x*log(x), false", "x/(x + y), false", "1/x, false", "sqrt(x), true", "log(1 + x)/(y - 1), true", "sqrt(y - x), false"})
+  @CsvSource({
+    "x*log(x), false",
+    "x/(x + y), false",
+    "1/x, false",
+    "sqrt(x), true",
+    "log(1 + x)/(y - 1), true",
+    "sqrt(y - x), false"
+  })
   void continuityAtTheOriginIsNotAssumed(String f, boolean continuous) {
-    assertThat(formula(f).isContinuousNear(new Interval[] {Interval.ZERO, Interval.ZERO})).isEqualTo(continuous);
+    assertThat(formula(f).isContinuousNear(new Interval[] {Interval.ZERO, Interval.ZERO}))
+        .isEqualTo(continuous);
   }
 }

@@ -1,21 +1,24 @@
 package org.smallgain.proof;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.smallgain.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.smallgain.exact.Range;
-import org.smallgain.exact.Rational;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.smallgain.testing.Equations.box;
 import static org.smallgain.testing.Equations.equations;
 import static org.smallgain.testing.Equations.range;
-import static org.smallgain.testing.Equations.box;
 import static org.smallgain.testing.Fixtures.accepted;
 import static org.smallgain.testing.Fixtures.assertRejected;
 import static org.smallgain.testing.Fixtures.vector;
 
-/** In Rosenzweig and MacArthur's model as written here, x* is 1 and the equilibrium turns at K = 3. */
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.smallgain.exact.Range;
+import org.smallgain.exact.Rational;
+import org.smallgain.model.Model;
+
+/**
+ * In Rosenzweig and MacArthur's model as written here, x* is 1 and the equilibrium turns at K = 3.
+ */
 class GauseRulesTest {
   private static final String PREDATOR = "y*(2*x/(1 + x) - 1)";
   private static final Range ONE = range("1");
@@ -35,7 +38,8 @@ class GauseRulesTest {
 
   @Test
   void theHypothesesGiveBoundednessAndPersistenceAndNoVerdict() {
-    Facts facts = accepted(rosenzweig("5"), new GausePermanence(gause("4.9..5.1"), range("0.9..1.1")));
+    Facts facts =
+        accepted(rosenzweig("5"), new GausePermanence(gause("4.9..5.1"), range("0.9..1.1")));
     assertThat(List.of(facts.bounded(), facts.persists(0), facts.persists(1))).containsOnly(true);
     assertThat(facts.conclusion()).isEqualTo(Conclusion.UNDECIDED);
   }
@@ -102,13 +106,15 @@ class GauseRulesTest {
     assertThat(accepted(rosenzweig("3"), new Dulac(gause("3"), ONE, beta)).equilibrium())
         .contains(box("1 4/3"));
     for (String off : List.of("1e-20", "-1e-20")) {
-      assertRejected("divergence", rosenzweig("3"), new Dulac(gause("3"), ONE, beta.add(Rational.parse(off))));
+      assertRejected(
+          "divergence", rosenzweig("3"), new Dulac(gause("3"), ONE, beta.add(Rational.parse(off))));
     }
   }
 
   @Test
   void thePredatorDiesOutUpToTheTie() {
-    assertThat(accepted(rosenzweig("1"), new PredatorFree(gause("1"))).equilibrium()).contains(box("1 0"));
+    assertThat(accepted(rosenzweig("1"), new PredatorFree(gause("1"))).equilibrium())
+        .contains(box("1 0"));
     String past = "1.000000000000000000001";
     assertRejected("decline", rosenzweig(past), new PredatorFree(gause(past)));
     assertRejected("decline", rosenzweig("1.05"), new PredatorFree(gause("0.9..1.1")));

@@ -1,18 +1,19 @@
 package org.smallgain.proof;
 
-import java.util.Arrays;
-import org.smallgain.testing.Equations;
-import org.smallgain.testing.Fixtures;
-import java.util.List;
-import org.smallgain.model.Model;
-import org.smallgain.exact.Rational;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.smallgain.testing.Equations.equations;
 import static org.smallgain.testing.Equations.box;
+import static org.smallgain.testing.Equations.equations;
 import static org.smallgain.testing.Fixtures.accepted;
 import static org.smallgain.testing.Fixtures.assertRejected;
 import static org.smallgain.testing.Fixtures.vector;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.smallgain.exact.Rational;
+import org.smallgain.model.Model;
+import org.smallgain.testing.Equations;
+import org.smallgain.testing.Fixtures;
 
 class SteadyStateRulesTest {
   private static final Model ALLEE = equations("x*(-(x - 1)*(x - 5) - y)", "y*(x - 4)");
@@ -32,10 +33,12 @@ class SteadyStateRulesTest {
     Facts facts = accepted(model, stable("1.414..1.415 0", "1 0; 0 1"));
     assertThat(facts.locallyStable()).isTrue();
     assertThat(facts.conclusion()).isEqualTo(Conclusion.UNDECIDED);
-    for (String x : List.of("1.4143..1.415", "1.414..1.4142", "1.415..1.414", "1.4142135623730951")) {
+    for (String x :
+        List.of("1.4143..1.415", "1.414..1.4142", "1.415..1.414", "1.4142135623730951")) {
       assertRejected("equilibrium", model, stable(x + " 0", "1 0; 0 1"));
     }
-    assertRejected("equilibrium", equations("x*(2 - x^2)", "1e-9 - y"), stable("1.414..1.415 0", "1 0; 0 1"));
+    assertRejected(
+        "equilibrium", equations("x*(2 - x^2)", "1e-9 - y"), stable("1.414..1.415 0", "1 0; 0 1"));
     assertRejected("equilibrium", equations("(x - 1)^2 + 1e-6"), stable("0.9..1.2", "1"));
   }
 
@@ -69,13 +72,15 @@ class SteadyStateRulesTest {
   }
 
   private static Step unstable(String point, String matrix, String shift, String direction) {
-    return new UnstableSteadyState(box(point), rows(matrix), Rational.parse(shift), vector(direction));
+    return new UnstableSteadyState(
+        box(point), rows(matrix), Rational.parse(shift), vector(direction));
   }
 
   @Test
   void instabilityNeedsAnInertiaWitnessAndAStartThatIsAttracted() {
     Model repels = equations("x*(x - 1)");
-    assertThat(accepted(repels, unstable("1", "-1", "0", "1")).conclusion()).isEqualTo(Conclusion.REFUTED);
+    assertThat(accepted(repels, unstable("1", "-1", "0", "1")).conclusion())
+        .isEqualTo(Conclusion.REFUTED);
     Model logistic = equations("x*(1 - x)");
     assertRejected("attracts", logistic, unstable("0", "-1", "0", "1"));
     assertRejected("inertia", logistic, unstable("1", "-1", "-2", "1"));
@@ -90,10 +95,14 @@ class SteadyStateRulesTest {
     assertThat(accepted(ALLEE, new RivalSteadyStates(box("4 3"), box("0 0"))).conclusion())
         .isEqualTo(Conclusion.REFUTED);
     assertRejected("distinct", ALLEE, new RivalSteadyStates(box("4 3"), box("4 3")));
-    assertRejected("distinct", ALLEE, new RivalSteadyStates(box("4 3"), box("3.999..4.001 2.99..3.01")));
+    assertRejected(
+        "distinct", ALLEE, new RivalSteadyStates(box("4 3"), box("3.999..4.001 2.99..3.01")));
     assertRejected("attracts", ALLEE, new RivalSteadyStates(box("5 0"), box("4 3")));
     assertRejected("attracts", equations("x^2*(1 - x)"), new RivalSteadyStates(box("1"), box("0")));
-    assertRejected("attracts", equations("x*(1 - x)", "x - x*y - y"), new RivalSteadyStates(box("1 0.5"), box("0 0")));
+    assertRejected(
+        "attracts",
+        equations("x*(1 - x)", "x - x*y - y"),
+        new RivalSteadyStates(box("1 0.5"), box("0 0")));
   }
 
   private static Step polygon(String corners) {
@@ -118,13 +127,18 @@ class SteadyStateRulesTest {
   }
 
   private static Step exit(String point, String order, String... survival) {
-    return new BoundaryExit("x", vector(point), Rational.parse(order), Arrays.stream(survival).findFirst().map(Equations::box));
+    return new BoundaryExit(
+        "x",
+        vector(point),
+        Rational.parse(order),
+        Arrays.stream(survival).findFirst().map(Equations::box));
   }
 
   @Test
   void anExitWarnsAndWithASurvivingStateRefutes() {
     assertThat(accepted(ROOT, exit("0 1", "0.5")).conclusion()).isEqualTo(Conclusion.UNDECIDED);
-    assertThat(accepted(ROOT, exit("0 1", "0.5", "0.64 0.288")).conclusion()).isEqualTo(Conclusion.REFUTED);
+    assertThat(accepted(ROOT, exit("0 1", "0.5", "0.64 0.288")).conclusion())
+        .isEqualTo(Conclusion.REFUTED);
     assertRejected("shape", ROOT, exit("0", "0.5"));
     assertRejected("boundary", ROOT, exit("1 1", "0.5"));
     assertRejected("boundary", ROOT, exit("0 0", "0.5"));

@@ -1,19 +1,20 @@
 package org.smallgain.proof;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.smallgain.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.smallgain.exact.Range;
-import org.smallgain.exact.Rational;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.smallgain.testing.Equations.box;
 import static org.smallgain.testing.Equations.equations;
 import static org.smallgain.testing.Equations.range;
-import static org.smallgain.testing.Equations.box;
 import static org.smallgain.testing.Fixtures.accepted;
 import static org.smallgain.testing.Fixtures.assertRejected;
 import static org.smallgain.testing.Fixtures.vector;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.smallgain.exact.Range;
+import org.smallgain.exact.Rational;
+import org.smallgain.model.Model;
 
 class VolterraRulesTest {
   private static final Model ALLEE = equations("x*(-(x - 1)*(x - 5) - y)", "y*(x - 4)");
@@ -32,7 +33,8 @@ class VolterraRulesTest {
     "PROVED, x*(2 - 2*x - y), y*(0.5 - x - 2*y), 1 0, 1 1",
     "NEUTRAL, x*(1 - y), y*(2*x - 2), 1 1, 2 1"
   })
-  void theGlobalRuleConcludes(Conclusion verdict, String x, String y, String point, String weights) {
+  void theGlobalRuleConcludes(
+      Conclusion verdict, String x, String y, String point, String weights) {
     Facts facts = accepted(equations(x, y), global(point, weights));
     assertThat(facts.conclusion()).isEqualTo(verdict);
     assertThat(facts.equilibrium()).contains(box(point));
@@ -56,7 +58,8 @@ class VolterraRulesTest {
     "descent, x*(1 - x), y*(y - 1), 1 1, 1 1",
     "descent, x*y*(1 - x), y*(-1 - y*(1 + x)^2), 1 0, 1 1"
   })
-  void eachObligationOfTheGlobalRuleIsNeeded(String obligation, String x, String y, String point, String weights) {
+  void eachObligationOfTheGlobalRuleIsNeeded(
+      String obligation, String x, String y, String point, String weights) {
     assertRejected(obligation, equations(x, y), global(point, weights));
   }
 
@@ -78,7 +81,8 @@ class VolterraRulesTest {
   }
 
   private static Step ellipse(String matrix, String level, String box) {
-    return new QuadraticRegion(box("2 2"), SteadyStateRulesTest.rows(matrix), Rational.parse(level), box(box));
+    return new QuadraticRegion(
+        box("2 2"), SteadyStateRulesTest.rows(matrix), Rational.parse(level), box(box));
   }
 
   /** There is another equilibrium at (2.5, 2), half a unit away. */
@@ -98,13 +102,16 @@ class VolterraRulesTest {
 
   @Test
   void aRegionGivesItsFunctionForDrawing() {
-    assertThat(((AttractionRegion) region("0.1", "2..8 1..7")).value(2, 3)).isCloseTo(Math.log(2) - 0.5, within(1e-12));
-    assertThat(((AttractionRegion) ellipse("2 1; 1 3", "1", "1..3 1..3")).value(3, 4)).isCloseTo(18, within(1e-12));
+    assertThat(((AttractionRegion) region("0.1", "2..8 1..7")).value(2, 3))
+        .isCloseTo(Math.log(2) - 0.5, within(1e-12));
+    assertThat(((AttractionRegion) ellipse("2 1; 1 3", "1", "1..3 1..3")).value(3, 4))
+        .isCloseTo(18, within(1e-12));
   }
 
   @Test
   void oneSpeciesIsReadOffItsLine() {
-    assertThat(accepted(equations("x*log(2/x)"), new PhaseLine(range("2"))).equilibrium()).contains(box("2"));
+    assertThat(accepted(equations("x*log(2/x)"), new PhaseLine(range("2"))).equilibrium())
+        .contains(box("2"));
     assertThat(accepted(equations("-x^3"), new PhaseLine(Range.ZERO)).diesOut(0)).isTrue();
     assertRejected("crossing", equations("x*(1 - x)*(1 - x/1e9)"), new PhaseLine(range("1")));
     assertRejected("crossing", equations("-x*(x - 1)^2"), new PhaseLine(Range.ZERO));

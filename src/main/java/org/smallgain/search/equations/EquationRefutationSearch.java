@@ -13,8 +13,9 @@ import org.smallgain.search.Draft;
 import org.smallgain.search.Stop;
 
 /**
- * Refutes a model given as equations, by an unstable equilibrium, by two that each attract a
- * start, or by a polygon that keeps starts away. It also points out a species that can reach zero in finite time.
+ * Refutes a model given as equations, by an unstable equilibrium, by two that each attract a start,
+ * or by a polygon that keeps starts away. It also points out a species that can reach zero in
+ * finite time.
  */
 public final class EquationRefutationSearch implements FieldSearch {
   @Override

@@ -2,19 +2,19 @@ package org.smallgain.search.equations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.smallgain.exact.Cancellation;
 import java.util.Collections;
 import java.util.Comparator;
-import org.smallgain.search.numeric.Decimals;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.smallgain.model.Model;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
+import org.smallgain.model.Model;
 import org.smallgain.proof.RepellingPolygon;
-import org.smallgain.simulation.RightHandSide;
 import org.smallgain.proof.SteadyState;
-import java.util.stream.Stream;
+import org.smallgain.search.numeric.Decimals;
+import org.smallgain.simulation.RightHandSide;
 
 /**
  * Looks for a polygon around an equilibrium of two species that the flow crosses outward, as it can
@@ -49,7 +49,8 @@ final class Polygons {
         .filter(start -> gain(start, 0) > LEAST_GAIN)
         .max(Comparator.comparingDouble(start -> gain(start, 0)))
         .stream()
-        .flatMap(start -> Arrays.stream(CORNERS).mapToObj(n -> polygon(orbit(start, bend(start), n))));
+        .flatMap(
+            start -> Arrays.stream(CORNERS).mapToObj(n -> polygon(orbit(start, bend(start), n))));
   }
 
   /** Nearly the strongest inward bend under which the orbit still widens. */

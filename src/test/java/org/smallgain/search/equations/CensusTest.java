@@ -1,21 +1,22 @@
 package org.smallgain.search.equations;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.smallgain.Method;
-import org.smallgain.model.Model;
-import org.smallgain.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.smallgain.Result;
-import org.smallgain.SmallGain;
-import org.junit.jupiter.api.Test;
-import org.smallgain.model.VectorField;
-import org.smallgain.Verdict;
-import org.smallgain.report.Words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.smallgain.testing.Equations.equations;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.smallgain.Method;
+import org.smallgain.Options;
+import org.smallgain.Result;
+import org.smallgain.SmallGain;
+import org.smallgain.Verdict;
+import org.smallgain.model.Model;
+import org.smallgain.model.VectorField;
+import org.smallgain.report.Words;
 
 class CensusTest {
   private static Census census(String... rates) {
@@ -48,7 +49,8 @@ class CensusTest {
 
   @Test
   void aListThatIsNotProvedCompleteSaysSo() {
-    assertThat(census("x*(1 - x - y)", "y*(2 - 2*x - 2*y)").unfinished()).containsExactly(List.of("x", "y"));
+    assertThat(census("x*(1 - x - y)", "y*(2 - 2*x - 2*y)").unfinished())
+        .containsExactly(List.of("x", "y"));
     assertThat(census("x*(exp(x) - 2)^2").isComplete()).isFalse();
     Census circles = census("x*(5 - x^2 - y^2)", "y*(17 - x^4 - y^4)");
     assertThat(points(circles)).contains("1 2", "2 1");
@@ -66,7 +68,8 @@ class CensusTest {
     Census census = census(chain);
     assertThat(census.isComplete()).isTrue();
     assertThat(census.entries()).hasSize(4);
-    assertThat(census.entries().get(3).point().get(0).approximate()).isCloseTo((2 + Math.sqrt(8.5)) / 6, within(1e-9));
+    assertThat(census.entries().get(3).point().get(0).approximate())
+        .isCloseTo((2 + Math.sqrt(8.5)) / 6, within(1e-9));
     assertThat(SmallGain.verify(equations(chain)).verdict()).isEqualTo(Verdict.REFUTED);
   }
 
@@ -80,7 +83,8 @@ class CensusTest {
     "false, x*(3 - 2*x^2 - y), y*(3 - x - 2*y), z*(y - z)"
   })
   void treesAndLoopsGiveLocalStabilityOnly(boolean stable, String x, String y, String z) {
-    Result result = SmallGain.verify(equations(x, y, z), Options.defaults().withMethod(Method.GRAPH));
+    Result result =
+        SmallGain.verify(equations(x, y, z), Options.defaults().withMethod(Method.GRAPH));
     assertThat(result.proof().facts().locallyStable()).as("%s", result).isEqualTo(stable);
     assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
   }

@@ -1,30 +1,31 @@
 package org.smallgain.search.planar;
 
-import java.util.Arrays;
-import org.smallgain.proof.AttractionRegion;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.smallgain.model.Expression;
-import org.smallgain.testing.Fixtures;
-import java.util.List;
-import java.util.Map;
-import org.smallgain.Method;
-import org.smallgain.model.Model;
-import org.smallgain.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.smallgain.proof.QuadraticRegion;
-import java.util.Random;
-import org.smallgain.exact.Rational;
-import org.smallgain.Result;
-import org.smallgain.simulation.RightHandSide;
-import org.smallgain.SmallGain;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.smallgain.Verdict;
-import org.smallgain.proof.VolterraRegion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.smallgain.testing.Equations.equations;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.smallgain.Method;
+import org.smallgain.Options;
+import org.smallgain.Result;
+import org.smallgain.SmallGain;
+import org.smallgain.Verdict;
+import org.smallgain.exact.Rational;
+import org.smallgain.model.Expression;
+import org.smallgain.model.Model;
+import org.smallgain.proof.AttractionRegion;
+import org.smallgain.proof.QuadraticRegion;
+import org.smallgain.proof.VolterraRegion;
+import org.smallgain.simulation.RightHandSide;
+import org.smallgain.testing.Fixtures;
 
 class PlanarSearchTest {
   private static Result verify(String... rates) {
@@ -35,7 +36,10 @@ class PlanarSearchTest {
   void rosenzweigMacArthurIsProvedExactlyUpToItsHopfPoint() {
     Random random = new Random(5);
     for (int k = 0; k < 60; k++) {
-      List<Rational> v = Stream.generate(() -> Rational.of(1 + random.nextInt(60), 1 + random.nextInt(20))).limit(6).toList();
+      List<Rational> v =
+          Stream.generate(() -> Rational.of(1 + random.nextInt(60), 1 + random.nextInt(20)))
+              .limit(6)
+              .toList();
       Rational a = v.get(0);
       Rational death = v.get(1);
       Rational m = death.add(v.get(2));
@@ -43,12 +47,20 @@ class PlanarSearchTest {
       Rational hopf = a.add(threshold).add(threshold);
       Rational hair = Rational.parse("1e-25");
       Rational capacity =
-          List.of(hopf, hopf.add(hair), hopf.subtract(hair), threshold, threshold.add(hair), v.get(3).multiply(threshold)).get(k % 6);
+          List.of(
+                  hopf,
+                  hopf.add(hair),
+                  hopf.subtract(hair),
+                  threshold,
+                  threshold.add(hair),
+                  v.get(3).multiply(threshold))
+              .get(k % 6);
       Result result =
           verify(
               "(%s)*x*(1 - x/(%s)) - (%s)*x*y/(%s + x)".formatted(v.get(4), capacity, v.get(5), a),
               "y*((%s)*x/(%s + x) - %s)".formatted(m, a, death));
-      assertThat(result.verdict()).as("%s", result.model())
+      assertThat(result.verdict())
+          .as("%s", result.model())
           .isEqualTo(capacity.compareTo(hopf) <= 0 ? Verdict.PROVED : Verdict.REFUTED);
       assertThat(result.diesOut().isEmpty()).isEqualTo(capacity.compareTo(threshold) > 0);
     }
@@ -58,10 +70,12 @@ class PlanarSearchTest {
   @Test
   void everyFormInThePaperIsDecided() {
     for (String g : List.of("1 - x/2", "(2 - x)/(2 + 0.5*x)", "1 - (x/2)^0.7")) {
-      for (String p : List.of("x", "2*x/(1 + x)", "1.5*(1 - exp(-x))", "2*x^2/(1 + x^2)", "x^0.6")) {
+      for (String p :
+          List.of("x", "2*x/(1 + x)", "1.5*(1 - exp(-x))", "2*x^2/(1 + x^2)", "x^0.6")) {
         for (String q : List.of("1.1", "(x + 3)/(2*x + 1.5)")) {
           Result result = verify("x*(%s) - y*%s".formatted(g, p), "y*(%s - %s)".formatted(p, q));
-          assertThat(result.verdict()).as("%s %s", result.model(), result)
+          assertThat(result.verdict())
+              .as("%s %s", result.model(), result)
               .isEqualTo(p.equals("x^0.6") ? Verdict.REFUTED : Verdict.PROVED);
           assertSettles(result);
         }
@@ -72,10 +86,13 @@ class PlanarSearchTest {
   /** Runge-Kutta steps from far on either side must end at the equilibrium that was proved. */
   private static void assertSettles(Result result) {
     if (result.verdict() == Verdict.PROVED) {
-      double[] target = result.equilibrium().orElseThrow().values().stream().mapToDouble(x -> x).toArray();
+      double[] target =
+          result.equilibrium().orElseThrow().values().stream().mapToDouble(x -> x).toArray();
       for (double size : new double[] {0.05, 4}) {
         double[] start = DoubleStream.generate(() -> size).limit(target.length).toArray();
-        assertThat(after(result.model(), start)).as("%s", result.model()).containsExactly(target, within(0.02));
+        assertThat(after(result.model(), start))
+            .as("%s", result.model())
+            .containsExactly(target, within(0.02));
       }
     }
   }
@@ -132,7 +149,11 @@ class PlanarSearchTest {
   void unitsAndOrderDoNotMatter(Verdict verdict, String x, String y) {
     for (List<String> units : List.of(List.of("1e9", "1e-9"), List.of("1e-9", "1e4"))) {
       Map<String, Expression> swap =
-          Map.of("x", Expression.parse("y*" + units.get(0)), "y", Expression.parse("x*" + units.get(1)));
+          Map.of(
+              "x",
+              Expression.parse("y*" + units.get(0)),
+              "y",
+              Expression.parse("x*" + units.get(1)));
       Result result =
           verify(
               "(%s)/%s".formatted(Expression.parse(y).substitute(swap), units.get(1)),
@@ -142,7 +163,13 @@ class PlanarSearchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"PROVED, x*(1 - x^0.5)", "PROVED, 1 - x*exp(x)", "PROVED, -x/(1 + x)", "REFUTED, x*(x - 1)*(2 - x)", "REFUTED, x*(1 - x/12) - x^2/(2 + 2*x^2)*4"})
+  @CsvSource({
+    "PROVED, x*(1 - x^0.5)",
+    "PROVED, 1 - x*exp(x)",
+    "PROVED, -x/(1 + x)",
+    "REFUTED, x*(x - 1)*(2 - x)",
+    "REFUTED, x*(1 - x/12) - x^2/(2 + 2*x^2)*4"
+  })
   void oneSpecies(Verdict verdict, String rate) {
     Result result = verify(rate);
     assertThat(result.verdict()).isEqualTo(verdict);
@@ -153,7 +180,10 @@ class PlanarSearchTest {
   void theRegionOfExampleThreeIsWithinOnePerCentOfTheBest() {
     Result result = verify("x*(-(x - 1)*(x - 5) - y)", "y*(x - 4)");
     List<AttractionRegion> regions =
-        result.certificate().steps().stream().filter(AttractionRegion.class::isInstance).map(AttractionRegion.class::cast).toList();
+        result.certificate().steps().stream()
+            .filter(AttractionRegion.class::isInstance)
+            .map(AttractionRegion.class::cast)
+            .toList();
     assertThat(regions).hasExactlyElementsOfTypes(VolterraRegion.class, QuadraticRegion.class);
     double best = Math.log(2) - 0.5;
     assertThat(regions.get(0).level().doubleValue()).isBetween(0.99 * best, best);
@@ -175,6 +205,9 @@ class PlanarSearchTest {
     "DULAC, UNDECIDED, 2 -1, 0 -1; 3 0"
   })
   void lotkaVolterraModelsAreTakenToo(Method method, Verdict verdict, String growth, String rows) {
-    assertThat(SmallGain.verify(Fixtures.model(growth, rows), Options.defaults().withMethod(method)).verdict()).isEqualTo(verdict);
+    assertThat(
+            SmallGain.verify(Fixtures.model(growth, rows), Options.defaults().withMethod(method))
+                .verdict())
+        .isEqualTo(verdict);
   }
 }
