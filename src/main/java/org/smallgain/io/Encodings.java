@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Turns bytes into text. No byte is ever dropped or replaced in silence. */
 final class Encodings {
@@ -58,14 +59,26 @@ final class Encodings {
 
   /** The Windows code pages agree on digits and dashes, so a wrong guess can only spoil names. */
   private static String legacy(byte[] bytes, Choices choices) {
-    Charset charset = choices.encoding.orElse(Charset.forName("windows-1252"));
+    Optional<Charset> named = choices.encoding.or(() -> declared(bytes));
+    Charset charset = named.orElse(Charset.forName("windows-1252"));
     String text = strictly(bytes, charset).orElseThrow(() -> notIn(charset));
-    if (choices.encoding.isEmpty() && text.indexOf(0) < 0) {
+    if (named.isEmpty() && text.indexOf(0) < 0) {
       choices.warn(
           "the text is not UTF-8, and was read as windows-1252. If names look wrong, give the code"
               + " page, as in --encoding windows-1251");
     }
     return text;
+  }
+
+  /** The code page that an XML file declares. */
+  private static Optional<Charset> declared(byte[] bytes) {
+    return Pattern.compile("^<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)")
+        .matcher(new String(bytes, 0, Math.min(bytes.length, HEAD), UTF_8))
+        .results()
+        .map(match -> match.group(1))
+        .filter(name -> Charset.isSupported(name) && !name.matches("(?i)utf.*"))
+        .map(Charset::forName)
+        .findFirst();
   }
 
   private static Optional<String> strictly(byte[] bytes, Charset charset) {

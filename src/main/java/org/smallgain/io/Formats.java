@@ -66,7 +66,7 @@ final class Formats {
 
   private static Source document(String text, String name, Choices choices) {
     if (isXml(text)) {
-      return SbmlModel.read(text, name, choices);
+      return new SbmlModel(Element.read(text), name, choices);
     }
     return new ModelDocument(tree(text), name, choices);
   }

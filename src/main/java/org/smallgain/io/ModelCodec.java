@@ -8,6 +8,7 @@ import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.EquationModel;
 import org.smallgain.model.Expression;
+import org.smallgain.model.ExpressionException;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
 import org.smallgain.model.ModelFamily;
@@ -61,6 +62,21 @@ final class ModelCodec {
       }
     }
     fields.put("links", links);
+  }
+
+  /** The model, unless its formulas, with all values put in, are too long to be read back. */
+  static Model storable(Model model) {
+    if (model instanceof EquationModel given) {
+      for (int i = 0; i < given.species().size(); i++) {
+        try {
+          Expression.parse(given.equations().get(i).toString());
+        } catch (ExpressionException e) {
+          throw new Problem(
+              "the equation of " + Names.quote(given.species().get(i)), String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    return model;
   }
 
   static Model decode(Node node) {

@@ -55,7 +55,7 @@ public final class ModelTemplate {
               throw new Problem("the model has no parameter " + Names.unknown(name, parameters()));
             }
           }
-          return Selection.of(source.build(settings), choices);
+          return ModelCodec.storable(Selection.of(source.build(settings), choices));
         });
   }
 }
