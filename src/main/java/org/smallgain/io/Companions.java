@@ -63,6 +63,9 @@ final class Companions {
       if (Headings.complete(found) && labels.size() == size) {
         return Arrays.stream(found).mapToObj(values::get).toList();
       }
+      if (Headings.counts(labels) && values.size() == size) {
+        return values;
+      }
       if (named && !Headings.complete(found)) {
         String lost =
             species().get(IntStream.range(0, size).filter(i -> found[i] < 0).min().orElseThrow());

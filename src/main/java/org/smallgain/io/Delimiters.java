@@ -48,7 +48,7 @@ final class Delimiters {
   private static boolean fits(String[] split) {
     List<String> cells = Arrays.stream(split).map(String::strip).toList();
     return cells.size() > 1
-        && cells.stream().anyMatch(Delimiters::isNumber)
+        && cells.stream().anyMatch(cell -> isNumber(cell) || cell.matches("NA|NaN|nan"))
         && cells.stream().noneMatch(Delimiters::isSeveral);
   }
 

@@ -39,7 +39,8 @@ record Element(
       }
       return root;
     } catch (XMLStreamException e) {
-      String cause = "not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+      String cause =
+          "not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
       throw e.getLocation() == null
           ? new Problem(cause)
           : new Problem("line " + e.getLocation().getLineNumber(), cause);
@@ -56,7 +57,8 @@ record Element(
     for (int k = 0; k < reader.getAttributeCount(); k++) {
       String prefix = reader.getAttributePrefix(k);
       attributes.put(
-          (prefix == null || prefix.isEmpty() ? "" : prefix + ":") + reader.getAttributeLocalName(k),
+          (prefix == null || prefix.isEmpty() ? "" : prefix + ":")
+              + reader.getAttributeLocalName(k),
           reader.getAttributeValue(k).strip());
     }
     List<Element> children = new ArrayList<>();
@@ -106,7 +108,10 @@ record Element(
     for (Element member : members) {
       if (!List.of(kinds).contains(member.name)) {
         throw member.unsupported(
-            "<" + member.name + ">" + member.find("id").map(id -> " " + Names.quote(id)).orElse(""));
+            "<"
+                + member.name
+                + ">"
+                + member.find("id").map(id -> " " + Names.quote(id)).orElse(""));
       }
     }
     return members;

@@ -80,19 +80,19 @@ record Frame(Grid grid, List<Row> body, List<Row> captions) {
     if (corner.equals("0") && cells.size() == rest.size() && cells.size() > 1) {
       return Headings.counts(cells);
     }
-    if (Set.copyOf(labels).size() < labels.size()
+    if (!labels.stream().allMatch(Headings::isLabel)
+        || Set.copyOf(labels).size() < labels.size()
         || IntStream.range(0, rest.size())
             .allMatch(i -> rest.get(i).cell(left + i + 1).isEmpty())) {
       return false;
     }
-    boolean names =
-        cells.stream().allMatch(Headings::isLabel) && labels.stream().allMatch(Headings::isLabel);
-    if (names && (corner.isEmpty() || Headings.is(corner, Headings.NAME))) {
-      return true;
+    if (corner.isEmpty() || Headings.is(corner, Headings.NAME)) {
+      return cells.stream().allMatch(Headings::isLabel);
     }
-    boolean shorter = rest.stream().allMatch(other -> other.cells().length > row.cells().length);
-    return (shorter || corner.isEmpty() || Numbers.isWord(corner))
-        && Set.copyOf(cells).containsAll(labels);
+    if (rest.stream().allMatch(other -> other.cells().length > row.cells().length)) {
+      return Set.copyOf(cells).containsAll(labels);
+    }
+    return Numbers.isWord(corner) && Set.copyOf(cells.subList(1, cells.size())).containsAll(labels);
   }
 
   /** The first column in use. */

@@ -59,7 +59,8 @@ final class JsonTree {
       // Jackson's messages go on to name its own settings and classes.
       String cause =
           e.getOriginalMessage().replaceAll("(?s)(: enable|, from| \\(for \\w+ st).*", "");
-      boolean cut = e instanceof JsonEOFException || at.getCharOffset() >= length;
+      boolean cut =
+          e instanceof JsonEOFException || parser.currentLocation().getCharOffset() >= length;
       throw problem(at, cut ? TRUNCATED : "not valid JSON: " + cause);
     }
   }

@@ -48,6 +48,9 @@ record Layout(
                 matrix,
                 columns.takeGrowth(choices.growthColumn),
                 columns.takeCapacity());
+        if (!choices.labels.equals(Optional.of(Labels.BOTH))) {
+          Misfits.refuseLostRows(frame, columns, matrix);
+        }
         columns.dismissRest(Set.copyOf(names), choices);
         return layout;
       }
@@ -97,6 +100,8 @@ record Layout(
       throw Misfits.unmatched(frame, rows.get(), headings);
     }
     if (block.size() != n) {
+      Set<String> all = Set.copyOf(headings);
+      block.forEach(c -> Headings.refuseProduct(columns.heading(c), all, "column " + (c + 1)));
       throw Misfits.notSquare(frame, block.size());
     }
     int[] matrix = block.stream().mapToInt(Integer::intValue).toArray();

@@ -28,7 +28,10 @@ final class MathMl {
   }
 
   private static Element content(Element owner) {
-    return only(owner.child("math").orElseThrow(() -> owner.problem("<" + owner.name() + "> has no <math>")));
+    return only(
+        owner
+            .child("math")
+            .orElseThrow(() -> owner.problem("<" + owner.name() + "> has no <math>")));
   }
 
   private static Element only(Element wrapper) {
@@ -42,7 +45,8 @@ final class MathMl {
   /** Takes one step deeper into the definitions, within the limits. */
   Term nested(Element node, Supplier<Term> step) {
     if (++depth > DEPTH || ++steps > STEPS) {
-      throw node.problem("the definitions are circular, or past the limit on their depth or length");
+      throw node.problem(
+          "the definitions are circular, or past the limit on their depth or length");
     }
     Term term = step.get();
     depth--;
@@ -50,15 +54,17 @@ final class MathMl {
   }
 
   private Term term(Element node, Function<Element, Term> scope) {
-    return nested(node, () ->
-        switch (node.name()) {
-          case "ci" -> scope.apply(node);
-          case "cn" -> Term.of(constant(node));
-          case "exponentiale" -> Term.ONE.apply(Elementary.EXP);
-          case "semantics" -> term(only(node), scope);
-          case "apply" -> application(node, scope);
-          default -> throw unsupported(node);
-        });
+    return nested(
+        node,
+        () ->
+            switch (node.name()) {
+              case "ci" -> scope.apply(node);
+              case "cn" -> Term.of(constant(node));
+              case "exponentiale" -> Term.ONE.apply(Elementary.EXP);
+              case "semantics" -> term(only(node), scope);
+              case "apply" -> application(node, scope);
+              default -> throw unsupported(node);
+            });
   }
 
   private static Problem unsupported(Element node) {
@@ -94,7 +100,8 @@ final class MathMl {
       throw node.problem("<apply> is empty");
     }
     Element head = node.children().get(0);
-    String qualifier = head.name().equals("root") ? "degree" : head.name().equals("log") ? "logbase" : "";
+    String qualifier =
+        head.name().equals("root") ? "degree" : head.name().equals("log") ? "logbase" : "";
     if (head.name().equals("csymbol")) {
       throw unsupported(head);
     }
@@ -124,7 +131,9 @@ final class MathMl {
       case "exp" -> first(head, x, 1).apply(Elementary.EXP);
       case "ln" -> first(head, x, 1).apply(Elementary.LOG);
       case "log" ->
-          first(head, x, 1).apply(Elementary.LOG).apply(Operator.DIVIDE, order.apply(Elementary.LOG));
+          first(head, x, 1)
+              .apply(Elementary.LOG)
+              .apply(Operator.DIVIDE, order.apply(Elementary.LOG));
       case "root" ->
           order.equals(Term.of(Rational.of(2)))
               ? first(head, x, 1).apply(Elementary.SQRT)
@@ -149,7 +158,9 @@ final class MathMl {
     List<Element> parts = lambda.children();
     if (!lambda.name().equals("lambda") || parts.size() != arguments.size() + 1) {
       throw head.problem(
-          Names.quote(head.text()) + " is not a function of " + Names.count(arguments.size(), "argument"));
+          Names.quote(head.text())
+              + " is not a function of "
+              + Names.count(arguments.size(), "argument"));
     }
     Map<String, Term> bound = new HashMap<>();
     for (int k = 0; k < arguments.size(); k++) {

@@ -1,6 +1,7 @@
 package org.smallgain.io;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -42,6 +43,32 @@ final class Misfits {
             "the rows (%s) and the columns (%s) have different names. If they are the same species"
                 + " in the same order, add --labels left",
             Names.some(rows), Names.some(headings)));
+  }
+
+  /** A spare column that stands among the species, or is named like them, has lost its row. */
+  static void refuseLostRows(Frame frame, Columns columns, int[] matrix) {
+    IntSummaryStatistics span = Arrays.stream(matrix).summaryStatistics();
+    List<String> species = Arrays.stream(matrix).mapToObj(columns::heading).toList();
+    for (int column : columns.free()) {
+      String heading = columns.heading(column);
+      if (!heading.isEmpty()
+          && !species.contains(heading)
+          && frame.hasNumbers(column)
+          && ((span.getMin() < column && column < span.getMax())
+              || species.stream().allMatch(name -> shape(name).equals(shape(heading))))) {
+        throw new Problem(
+            "column " + (column + 1),
+            Names.quote(heading)
+                + " looks like a species, but has no row; is the file truncated? To leave the"
+                + " column out, add --labels both");
+      }
+    }
+  }
+
+  /** What sp1 and sp22 have in common, or two short codes of one length. */
+  private static String shape(String name) {
+    String stem = name.replaceAll("[0-9]+", "0");
+    return stem.equals(name) && name.length() <= 2 ? "?".repeat(name.length()) : stem;
   }
 
   static Problem notSquare(Frame frame, int columns) {

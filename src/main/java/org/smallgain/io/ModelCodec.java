@@ -72,7 +72,8 @@ final class ModelCodec {
           Expression.parse(given.equations().get(i).toString());
         } catch (ExpressionException e) {
           throw new Problem(
-              "the equation of " + Names.quote(given.species().get(i)), String.valueOf(e.getMessage()));
+              "the equation of " + Names.quote(given.species().get(i)),
+              String.valueOf(e.getMessage()));
         }
       }
     }

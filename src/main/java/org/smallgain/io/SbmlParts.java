@@ -12,10 +12,20 @@ import java.util.Set;
 final class SbmlParts {
   private static final Set<String> READ =
       Set.of(
-          "listOfFunctionDefinitions", "listOfUnitDefinitions", "listOfCompartmentTypes",
-          "listOfSpeciesTypes", "listOfCompartments", "listOfSpecies", "listOfParameters",
-          "listOfInitialAssignments", "listOfRules", "listOfConstraints", "listOfReactions",
-          "listOfEvents", "listOfLayouts", "listOfGroups");
+          "listOfFunctionDefinitions",
+          "listOfUnitDefinitions",
+          "listOfCompartmentTypes",
+          "listOfSpeciesTypes",
+          "listOfCompartments",
+          "listOfSpecies",
+          "listOfParameters",
+          "listOfInitialAssignments",
+          "listOfRules",
+          "listOfConstraints",
+          "listOfReactions",
+          "listOfEvents",
+          "listOfLayouts",
+          "listOfGroups");
 
   /** A species' part in a reaction. */
   record Role(Element reaction, Element reference, boolean consumed) {}
@@ -57,7 +67,8 @@ final class SbmlParts {
     index(symbols, "id", model.list("listOfCompartments", "compartment"));
     model.list("listOfReactions", "reaction").forEach(this::addReaction);
     targets(rules, "variable", model.list("listOfRules", "assignmentRule", "rateRule"));
-    targets(initialAssignments, "symbol", model.list("listOfInitialAssignments", "initialAssignment"));
+    targets(
+        initialAssignments, "symbol", model.list("listOfInitialAssignments", "initialAssignment"));
   }
 
   private static void index(Map<String, Element> index, String key, List<Element> members) {
@@ -114,7 +125,8 @@ final class SbmlParts {
   /** The reactions that change a symbol. They leave boundary species alone. */
   List<Role> roles(Element symbol) {
     String id = symbol.get("id");
-    List<Role> found = symbol.is("boundaryCondition") ? List.of() : roles.getOrDefault(id, List.of());
+    List<Role> found =
+        symbol.is("boundaryCondition") ? List.of() : roles.getOrDefault(id, List.of());
     if (!found.isEmpty() && (rules.containsKey(id) || symbol.is("constant"))) {
       throw symbol.problem(
           Names.quote(id) + " is changed by reactions, but is also constant or set by a rule");

@@ -114,7 +114,8 @@ final class SbmlRates {
     Element law =
         reaction
             .child("kineticLaw")
-            .orElseThrow(() -> reaction.problem("the reaction " + Names.quote(id) + " has no kinetic law"));
+            .orElseThrow(
+                () -> reaction.problem("the reaction " + Names.quote(id) + " has no kinetic law"));
     Map<String, Element> locals = SbmlParts.locals(reaction);
     return math.of(
         law,
@@ -141,10 +142,12 @@ final class SbmlRates {
 
   private Term initial(Element species) {
     boolean amount = species.find("initialAmount").isPresent();
-    Term given = attribute(species, amount ? "initialAmount" : "initialConcentration", species.get("id"));
+    Term given =
+        attribute(species, amount ? "initialAmount" : "initialConcentration", species.get("id"));
     return amount == isAmount(species)
         ? given
-        : given.apply(amount ? Operator.DIVIDE : Operator.MULTIPLY, value(home(species), Time.START));
+        : given.apply(
+            amount ? Operator.DIVIDE : Operator.MULTIPLY, value(home(species), Time.START));
   }
 
   private boolean isAmount(Element species) {
@@ -175,6 +178,8 @@ final class SbmlRates {
         .find(attribute)
         .map(text -> Term.of(MathMl.number(symbol, text)))
         .orElseThrow(
-            () -> symbol.problem(Names.quote(name) + " has no value; give one with --set " + name + "=..."));
+            () ->
+                symbol.problem(
+                    Names.quote(name) + " has no value; give one with --set " + name + "=..."));
   }
 }

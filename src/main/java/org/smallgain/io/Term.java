@@ -22,7 +22,8 @@ record Term(Expression formula, int size) {
 
   Term {
     if (size > LONGEST) {
-      throw new Problem("written out in full, a formula is past the limit of " + LONGEST + " symbols");
+      throw new Problem(
+          "written out in full, a formula is past the limit of " + LONGEST + " symbols");
     }
   }
 

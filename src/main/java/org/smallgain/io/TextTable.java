@@ -50,7 +50,8 @@ final class TextTable {
               row(line - 1, last.replace("\"", "").split("[" + delimiter + "]", -1), delimiter));
         }
         Grid.Row row = row(line, record.values(), delimiter);
-        if (row.end() > 0 && !row.cell(0).startsWith("# ")) {
+        boolean rule = delimiter == '|' && String.join("", row.cells()).matches("[-:]+");
+        if (row.end() > 0 && !row.cell(0).startsWith("# ") && !rule) {
           rows.add(row);
         }
         if (rows.size() > 2 && row.end() > Limits.DENSE_SPECIES + SPARE_COLUMNS) {

@@ -31,7 +31,7 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
     int last = data[data.length - 1];
     int n = species.size();
     if (n > 1 && (data.length == 1 || (data.length == 2 && n > 2 && rows.get(last).values() > 2))) {
-      return across(grid, last, data.length == 2, choices);
+      return across(grid, last, data.length == 2, n, choices);
     }
     // A title may hold a number, and pandas heads an unnamed column with 0.
     Row top = rows.get(data[0]);
@@ -70,10 +70,12 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
     return split ? TextTable.read(text, '\t') : grid;
   }
 
-  private static VectorTable across(Grid grid, int at, boolean headed, Choices choices) {
+  private static VectorTable across(Grid grid, int at, boolean headed, int n, Choices choices) {
     Row row = grid.rows().get(at);
     Row above = at == 0 ? NO_HEADER : grid.rows().get(at - 1);
-    boolean index = above.start() == row.start() + 1 && above.end() == row.end();
+    boolean index =
+        (above.start() == row.start() + 1 && above.end() == row.end())
+            || (above.end() == row.end() - 1 && row.filled() == n + 1 && row.first().equals("1"));
     int start = row.start() + (index || Numbers.isWord(row.first()) ? 1 : 0);
     int[] columns = IntStream.range(start, row.end()).toArray();
     Row header = above.end() == row.end() - 1 && start > row.start() ? above.shifted(1) : above;
@@ -85,7 +87,7 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
     }
     Decimals decimals = new Decimals(grid, List.of(row), columns, choices);
     return new VectorTable(
-        labelled && !Headings.counts(labels) ? Optional.of(labels) : Optional.empty(),
+        labelled ? Optional.of(labels) : Optional.empty(),
         IntStream.of(columns).mapToObj(column -> decimals.required(row, column)).toList());
   }
 
