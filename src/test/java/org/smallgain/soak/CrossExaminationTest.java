@@ -1,0 +1,24 @@
+package org.smallgain.soak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class CrossExaminationTest {
+  @Test
+  void methodsAgreeWithEachOtherWithSimulationAndWithThemselvesInOtherUnits() {
+    CrossExamination examination = new CrossExamination();
+    assertThat(LongStream.range(0, 240).boxed().flatMap(seed -> examination.examine(seed).stream())).isEmpty();
+    assertThat(examination.counts())
+        .containsKeys(
+            "verdict: proved by small-gain",
+            "verdict: proved by goh",
+            "verdict: proved by graph",
+            "verdict: proved by elimination",
+            "verdict: refuted by refutation",
+            "families: proved",
+            "damaged certificates rejected");
+    assertThat(examination.counts().get("trajectories")).isGreaterThan(300);
+  }
+}
