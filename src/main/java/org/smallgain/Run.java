@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.smallgain.Attempt.Outcome;
@@ -23,6 +26,11 @@ final class Run {
   /** Walks over long formulas recurse deeply. */
   private static final long STACK_BYTES = 64L << 20;
 
+  /** Starting a thread costs more than a small proof, so idle ones wait a second for the next. */
+  private static final ExecutorService WORKERS =
+      new ThreadPoolExecutor(
+          0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), Run::worker);
+
   private final Draft draft;
   private final List<Plan.Stage> stages;
   private final List<Attempt> finished = new CopyOnWriteArrayList<>();
@@ -32,11 +40,14 @@ final class Run {
     this.stages = stages;
   }
 
-  Result within(Duration limit) {
-    FutureTask<Boolean> task = new FutureTask<>(this::runStages, true);
-    Thread worker = new Thread(null, task, "smallgain-search", STACK_BYTES);
+  private static Thread worker(Runnable job) {
+    Thread worker = new Thread(null, job, "smallgain-search", STACK_BYTES);
     worker.setDaemon(true);
-    worker.start();
+    return worker;
+  }
+
+  Result within(Duration limit) {
+    Future<?> task = WORKERS.submit(this::runStages);
     try {
       task.get(TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
       return new Result(draft.decided() ? draft.proof().trimmed() : draft.proof(), finished);

@@ -64,7 +64,7 @@ class ArchitectureTest {
         "org.ojalgo..",
         "org.jgrapht..");
     mayUse(ROOT, EXACT, MODEL, PROOF, SEARCH);
-    mayUse("org.smallgain.study..", ROOT, MODEL);
+    mayUse("org.smallgain.study..", ROOT, COMMONS_MATH, MODEL);
     slices().matching("org.smallgain.(**)").should().beFreeOfCycles().check(SOURCE);
   }
 

@@ -5,9 +5,19 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Compares models by their dynamics. Titles do not count. */
+/** What can be done with a model of any kind. */
 public final class Models {
   private Models() {}
+
+  /** The same model under another title. */
+  public static Model renamed(Model model, String name) {
+    if (model instanceof ModelFamily family) {
+      return new ModelFamily((LotkaVolterra) renamed(family.centre(), name), family.share());
+    }
+    return model instanceof LotkaVolterra linear
+        ? new LotkaVolterra(name, linear.species(), linear.growth(), linear.interactions())
+        : new EquationModel(name, model.species(), ((EquationModel) model).equations());
+  }
 
   /** The model with its coefficients as given, and no uncertainty. */
   public static Model centre(Model model) {

@@ -129,8 +129,10 @@ public final class CrossExamination {
             model.growth().map(r -> r.stream().map(v -> moved(v, share, random)).toList()),
             model.interactions().map((i, j, value) -> moved(value, share, random)));
     count("damaged certificates");
-    List<Facts> known = new ArrayList<>(List.of(asFarAsAccepted(near, whole.certificate().steps())));
-    known.add(SmallGain.verify(near, Options.defaults().withMethod(Method.REFUTATION)).proof().facts());
+    List<Facts> known =
+        new ArrayList<>(List.of(asFarAsAccepted(near, whole.certificate().steps())));
+    known.add(
+        SmallGain.verify(near, Options.defaults().withMethod(Method.REFUTATION)).proof().facts());
     Options robust = Options.defaults().withUncertainty(share.doubleValue());
     Facts family = SmallGain.verify(model, robust.withMethod(Method.ELIMINATION)).proof().facts();
     count("families: " + Verdict.valueOf(family.conclusion().name()));
@@ -150,19 +152,22 @@ public final class CrossExamination {
   }
 
   private static void compare(List<Facts> known, List<String> faults) {
-    if (says(known, Verdict.PROVED) && (says(known, Verdict.REFUTED) || says(known, Verdict.NEUTRAL))) {
+    if (says(known, Verdict.PROVED)
+        && (says(known, Verdict.REFUTED) || says(known, Verdict.NEUTRAL))) {
       faults.add("both proved and refuted");
     }
     for (int species = 0; species < known.get(0).model().species().size(); species++) {
       int i = species;
-      if (known.stream().anyMatch(f -> f.persists(i)) && known.stream().anyMatch(f -> f.diesOut(i))) {
+      if (known.stream().anyMatch(f -> f.persists(i))
+          && known.stream().anyMatch(f -> f.diesOut(i))) {
         faults.add("species " + i + " both persists and dies out");
       }
     }
   }
 
   /** Every fact is about the limit, so a trajectory gets ever more time to come into line. */
-  private void simulate(LotkaVolterra model, List<Facts> known, Random random, List<String> faults) {
+  private void simulate(
+      LotkaVolterra model, List<Facts> known, Random random, List<String> faults) {
     if (known.stream().noneMatch(Facts::bounded)) {
       return;
     }
@@ -182,7 +187,8 @@ public final class CrossExamination {
   }
 
   private static boolean agrees(Facts facts, double[] x) {
-    boolean attracts = says(List.of(facts), Verdict.PROVED) && facts.model() instanceof LotkaVolterra;
+    boolean attracts =
+        says(List.of(facts), Verdict.PROVED) && facts.model() instanceof LotkaVolterra;
     return IntStream.range(0, x.length)
         .allMatch(
             i ->
@@ -190,7 +196,11 @@ public final class CrossExamination {
                     && (!facts.diesOut(i) || x[i] < 5e-3)
                     && (!facts.persists(i) || x[i] > 1e-200)
                     && facts.bounds().map(box -> isNear(x[i], box.get(i))).orElse(true)
-                    && facts.equilibrium().filter(e -> attracts).map(e -> isNear(x[i], e.get(i))).orElse(true));
+                    && facts
+                        .equilibrium()
+                        .filter(e -> attracts)
+                        .map(e -> isNear(x[i], e.get(i)))
+                        .orElse(true));
   }
 
   private static boolean isNear(double x, Range range) {

@@ -9,7 +9,8 @@ class CrossExaminationTest {
   @Test
   void methodsAgreeWithEachOtherWithSimulationAndWithThemselvesInOtherUnits() {
     CrossExamination examination = new CrossExamination();
-    assertThat(LongStream.range(0, 240).boxed().flatMap(seed -> examination.examine(seed).stream())).isEmpty();
+    assertThat(LongStream.range(0, 240).boxed().flatMap(seed -> examination.examine(seed).stream()))
+        .isEmpty();
     assertThat(examination.counts())
         .containsKeys(
             "verdict: proved by small-gain",

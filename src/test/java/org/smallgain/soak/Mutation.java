@@ -62,7 +62,8 @@ final class Mutation {
         Object part = parts[k].getAccessor().invoke(record);
         values[k] = k == chosen ? damage(part, random) : part;
       }
-      Class<?>[] types = Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new);
+      Class<?>[] types =
+          Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new);
       return record.getClass().getConstructor(types).newInstance(values);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot rebuild " + record, e);

@@ -25,7 +25,14 @@ public final class Soak {
     try {
       faults = examination.examine(seed);
     } catch (RuntimeException e) {
-      faults = List.of("seed " + seed + ": " + e + " at " + (e.getCause() == null ? e : e.getCause()).getStackTrace()[0]);
+      faults =
+          List.of(
+              "seed "
+                  + seed
+                  + ": "
+                  + e
+                  + " at "
+                  + (e.getCause() == null ? e : e.getCause()).getStackTrace()[0]);
     }
     faults.forEach(System.out::println);
     return faults.size();

@@ -15,7 +15,9 @@ public enum RandomModels {
   SMALL_INTEGERS {
     @Override
     double effect(Random random, int n, boolean self) {
-      return self ? random.nextInt(7) / 2 - 3 + (random.nextInt(20) == 0 ? 1 : 0) : random.nextInt(5) - 2;
+      return self
+          ? random.nextInt(7) / 2 - 3 + (random.nextInt(20) == 0 ? 1 : 0)
+          : random.nextInt(5) - 2;
     }
 
     @Override
@@ -86,7 +88,9 @@ public enum RandomModels {
     List<Integer> order = new ArrayList<>(IntStream.range(0, model.size()).boxed().toList());
     Collections.shuffle(order, random);
     List<Rational> unit =
-        order.stream().map(i -> Rational.parse((1 + random.nextInt(9)) + "e" + (random.nextInt(18) - 9))).toList();
+        order.stream()
+            .map(i -> Rational.parse((1 + random.nextInt(9)) + "e" + (random.nextInt(18) - 9)))
+            .toList();
     return new LotkaVolterra(
         model.name(),
         order.stream().map(model.species()::get).toList(),

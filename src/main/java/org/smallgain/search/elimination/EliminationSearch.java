@@ -75,6 +75,6 @@ public final class EliminationSearch implements Search {
     int left = draft.facts().remaining().length;
     return Stop.because(
         (left == n ? "it excludes no species" : "it leaves " + left + " of " + n + " species")
-            + ", and no test of stability holds for those");
+            + ", and neither Goh's test nor a graph criterion finishes the proof");
   }
 }

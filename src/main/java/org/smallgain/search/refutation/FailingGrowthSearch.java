@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Combinations;
 import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
@@ -57,25 +58,10 @@ public final class FailingGrowthSearch implements Search {
         if (size > 1 && tried > MOST_SUBSETS) {
           return false;
         }
-        int[] support = IntStream.range(0, size).toArray();
-        do {
+        for (int[] support : new Combinations(n, size)) {
           if (fails(Vectors.spread(Vectors.of(size, k -> 1), support, n))) {
             return true;
           }
-        } while (advance(support, n));
-      }
-      return false;
-    }
-
-    /** Steps to the next subset of the same size; false after the last. */
-    private static boolean advance(int[] support, int n) {
-      for (int k = support.length - 1; k >= 0; k--) {
-        if (support[k] < n - support.length + k) {
-          support[k]++;
-          for (int m = k + 1; m < support.length; m++) {
-            support[m] = support[m - 1] + 1;
-          }
-          return true;
         }
       }
       return false;
