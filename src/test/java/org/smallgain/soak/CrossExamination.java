@@ -49,7 +49,8 @@ public final class CrossExamination {
 
   /** The model of a seed: 2 to 5 species, of each kind in turn. */
   public static LotkaVolterra model(long seed) {
-    RandomModels kind = RandomModels.values()[(int) (seed % RandomModels.values().length)];
+    List<RandomModels> kinds = List.of(RandomModels.values());
+    RandomModels kind = kinds.get((int) (seed % kinds.size()));
     Random random = new Random(new Random(seed).nextLong());
     return kind.draw(random, 2 + random.nextInt(4));
   }
