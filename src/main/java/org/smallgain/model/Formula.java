@@ -180,11 +180,7 @@ public final class Formula {
   public Interval enclose(Interval[] box) {
     Interval sum = Interval.ZERO;
     for (Map.Entry<Product, Rational> term : terms.entrySet()) {
-      Interval value = Interval.of(term.getValue());
-      for (Map.Entry<Atom, Rational> factor : term.getKey().powers.entrySet()) {
-        value = IntervalFunctions.times(value, factor.getKey().enclose(factor.getValue(), box));
-      }
-      sum = IntervalFunctions.plus(sum, value);
+      sum = IntervalFunctions.plus(sum, term.getKey().enclose(Interval.of(term.getValue()), box));
     }
     return sum;
   }

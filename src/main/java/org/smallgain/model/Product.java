@@ -1,5 +1,8 @@
 package org.smallgain.model;
 
+import org.smallgain.exact.Interval;
+import org.smallgain.exact.IntervalFunctions;
+
 import java.util.Iterator;
 import java.util.Map;
 import java.util.SortedMap;
@@ -40,6 +43,15 @@ final class Product implements Comparable<Product> {
     SortedMap<Atom, Rational> raised = new TreeMap<>(powers);
     raised.replaceAll((atom, power) -> Formula.small(power.multiply(exponent)));
     return new Product(raised);
+  }
+
+  /** Holds a coefficient times this product, on a box. */
+  Interval enclose(Interval coefficient, Interval[] box) {
+    Interval value = coefficient;
+    for (Map.Entry<Atom, Rational> factor : powers.entrySet()) {
+      value = IntervalFunctions.times(value, factor.getKey().enclose(factor.getValue(), box));
+    }
+    return value;
   }
 
   @Override

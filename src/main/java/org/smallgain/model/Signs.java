@@ -16,8 +16,6 @@ import org.smallgain.exact.Subdivision;
  * proofs/formulas.md}.
  */
 public final class Signs {
-  private static final int MOST_VIEWS = 16;
-
   private Signs() {}
 
   /** The sign on the open orthant. */
@@ -84,14 +82,7 @@ public final class Signs {
       DerivativeChain chain = new DerivativeChain(f, span);
       return Subdivision.covers(box, cell -> chain.sign(cell[0]));
     }
-    // Divided by the term that is largest on a cell, f has a useful enclosure even at 0 or
-    // infinity.
-    List<Formula> views =
-        f.terms.keySet().stream()
-            .filter(product -> product.powers.keySet().stream().allMatch(Atom::isPositive))
-            .limit(MOST_VIEWS)
-            .map(product -> f.divide(Formula.term(Rational.ONE, product)))
-            .toList();
+    TermBalance balance = new TermBalance(f);
     return Subdivision.covers(
         box,
         cell -> {
@@ -99,11 +90,8 @@ public final class Signs {
           for (int k = 0; k < cell.length; k++) {
             point[variables.get(k)] = cell[k];
           }
-          return views.stream()
-              .mapToInt(view -> IntervalFunctions.sign(view.enclose(point)))
-              .filter(sign -> sign != 0)
-              .findFirst()
-              .orElse(0);
+          int sign = IntervalFunctions.sign(f.enclose(point));
+          return sign == 0 && balance.isPositiveOn(point) ? 1 : sign;
         });
   }
 

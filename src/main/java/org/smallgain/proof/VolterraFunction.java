@@ -1,5 +1,7 @@
 package org.smallgain.proof;
 
+import org.smallgain.exact.Interval;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.smallgain.exact.Range;
@@ -15,14 +17,15 @@ import org.smallgain.model.VectorField;
  */
 final class VolterraFunction {
   final SteadyState state;
-  private final VectorField field;
+  private final List<Rational> weights;
 
   /** {@code c_i F_i}, so that {@code V' = (x - x*) · pull}. */
   final List<Formula> pull;
 
   VolterraFunction(EquationStep.Premises given, List<Range> equilibrium, List<Rational> weights) {
     given.requireDefined(2);
-    field = given.field;
+    VectorField field = given.field;
+    this.weights = weights;
     state = SteadyState.check(field, equilibrium);
     Obligations.requirePositive(weights, field.species(), "the weight");
     pull =
@@ -63,14 +66,22 @@ final class VolterraFunction {
             i -> pinned[i] || (pinned[1 - i] && !state.isAbsent(1 - i) && !slope(0, 1).isZero()));
   }
 
-  /** Whether the pull's derivative is negative definite on the quadrant, and on x*'s axes. */
-  boolean isDefinite() {
-    Formula cross = slope(0, 1).add(slope(1, 0));
-    Formula diagonal = slope(0, 0).multiply(slope(1, 1)).multiply(Rational.of(4));
-    return Signs.of(slope(0, 0)) < 0
-        && Signs.of(diagonal.subtract(cross.multiply(cross))) > 0
-        && IntStream.range(0, 2)
-            .filter(state::isAbsent)
-            .allMatch(j -> Signs.of(pull.get(1 - j).at(j, Rational.ZERO).derivative(1 - j)) < 0);
+  /** Whether V' is negative on the open quadrant and on the axes that hold x*, except at x*. */
+  boolean fallsStrictly() {
+    // Any scale would do. For an absent species this one makes the two terms of V alike in size.
+    Interval[] scale = new Interval[2];
+    for (int i = 0; i < 2; i++) {
+      Range value = state.point().get(i);
+      scale[i] = state.isAbsent(i) ? Interval.ONE.divide(Interval.of(weights.get(i))) : value.toInterval();
+    }
+    return IntStream.range(0, 2).allMatch(i -> !state.isAbsent(1 - i) || fallsAlongAxis(i))
+        && new Descent(pull, state.point()).holdsEverywhere(scale);
+  }
+
+  private boolean fallsAlongAxis(int i) {
+    Formula alone = pull.get(i).at(1 - i, Rational.ZERO);
+    return state.isAbsent(i)
+        ? Signs.of(alone) < 0
+        : new Crossing(alone, i, state.point().get(i), Span.POSITIVE).throughZero();
   }
 }

@@ -38,7 +38,7 @@ public record VolterraGlobal(List<Range> equilibrium, List<Rational> weights)
           given.field.species().get(i));
     }
     require(
-        v.fallsTermByTerm(List.of(Span.POSITIVE, Span.POSITIVE)) || v.isDefinite(),
+        v.fallsTermByTerm(List.of(Span.POSITIVE, Span.POSITIVE)) || v.fallsStrictly(),
         "descent",
         "Volterra's function is not shown to fall on the whole quadrant");
     return given.known.proved(equilibrium);

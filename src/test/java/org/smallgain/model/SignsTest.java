@@ -52,6 +52,11 @@ class SignsTest {
     "1 - 2*exp(-1e14*(x - 0.7)^2), 0, 1, false",
     "x - x, 0, 1, false",
     "x^2 - x*y + y^2 + 1, 0, 5, true",
+    "x^2 - 1.9*x*y + y^2, 0, inf, true",
+    "x^2 - 2*x*y + y^2, 0, inf, false",
+    "x^2 - 2.001*x*y + y^2 + 1e20, 0, inf, false",
+    "x^3 + y^2 - x*y + 1, 0, inf, true",
+    "x + y + log(x*y), 0, inf, false",
     "x*y - x + 1, 0, inf, false",
     "1 + x + y - x*y/(1 + x*y), 0, inf, true"
   })

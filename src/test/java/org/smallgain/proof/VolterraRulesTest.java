@@ -31,6 +31,9 @@ class VolterraRulesTest {
     "PROVED, x*(1 - x - y), y*(x - 1), 1 0, 1 1",
     "PROVED, x*(-1 - y), y*(x - 1), 0 0, 1 1",
     "PROVED, x*(2 - 2*x - y), y*(0.5 - x - 2*y), 1 0, 1 1",
+    "PROVED, x*(1 + 2*x - x^2) - x*y/(1 + x), y*(x/(1 + x) - 3 - y), 2.414..2.415 0, 1 1",
+    "PROVED, x*(-0.1 + x/(1 + x) - x), y*(x/(1 + x) - 2 - y), 0 0, 1 1",
+    "PROVED, x*(2 - x^3 - y), y*(x/(1 + x) + 0.5 - y), 1 1, 1 1",
     "NEUTRAL, x*(1 - y), y*(2*x - 2), 1 1, 2 1"
   })
   void theGlobalRuleConcludes(
@@ -50,6 +53,11 @@ class VolterraRulesTest {
     "descent, x*(1 - y), y*(x - 1), 1 1, 2 1",
     "descent, x*(2 - x - y), y*(x - 1), 1 1, 1 1.000000000000000000001",
     "descent, x*(-(x - 1)*(x - 5) - y), y*(x - 4), 4 3, 1 1",
+    "descent, x*(1 - x)*(1 - x/1e12), y*(x - y), 1 1, 1 1",
+    "descent, x*(1 - x)*(x - 1e-12)/(x + 1e-12), y*(1 - y)*(1 + x), 1 1, 1 1",
+    "descent, x*(1 - x + 1e-12*x*(y - 1)^2), y*(1 - y), 1 1, 1 1",
+    "descent, x*(1 - x), y*(-1e-9 + y - 1e6*y^2 + (x - 1)/1e9), 1 0, 1 1",
+    "descent, -x*y, y*(-1 - y*(1 + x)), 0 0, 1 1",
     "descent, x*(1 - x), 0*y, 1 1, 1 1",
     "descent, x*(1 - x - y), y*x, 0 1, 1 1",
     "saturated, x*(1 - y), y*(x - 1), 0 0, 1 1",
