@@ -87,7 +87,9 @@ final class Expansion {
     }
     boolean whole = fixed.get().isInteger();
     boolean safe = fixed.get().signum() >= 0 && (whole || base.terms.isEmpty());
-    return Powers.of(safe ? base : provided(written, base, !whole), fixed.get());
+    // A whole number is quicker to work with when it is not held as a fraction.
+    Rational power = whole ? Rational.of(fixed.get().numerator()) : fixed.get();
+    return (safe ? base : provided(written, base, !whole)).pow(power);
   }
 
   private Formula provided(Expression written, Formula value, boolean mustBePositive) {

@@ -3,6 +3,7 @@ package org.smallgain.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Range;
@@ -69,7 +70,7 @@ public final class Signs {
     return holds ? sign : 0;
   }
 
-  /** Some point of the interval, at which to see which sign is worth trying. */
+  /** Some point of the interval, at which to see whether a sign is worth trying to prove. */
   private static Interval inside(Interval hull) {
     return Interval.of(hull.isFinite() ? hull.mid() : 3 * hull.lo() + Math.E);
   }
@@ -78,20 +79,24 @@ public final class Signs {
     List<Integer> variables = List.copyOf(f.variables());
     Interval[] box = new Interval[variables.size()];
     Arrays.fill(box, span.hull());
+    ToIntFunction<Interval[]> sign;
     if (variables.size() == 1) {
       DerivativeChain chain = new DerivativeChain(f, span);
-      return Subdivision.covers(box, cell -> chain.sign(cell[0]));
+      sign = cell -> chain.sign(cell[variables.get(0)]);
+    } else {
+      TermBalance balance = new TermBalance(f);
+      sign = cell -> f.enclose(cell).isPositive() || balance.isPositiveOn(cell) ? 1 : 0;
     }
-    TermBalance balance = new TermBalance(f);
     return Subdivision.covers(
         box,
-        cell -> {
-          Interval[] point = cube(f, Interval.ZERO);
-          for (int k = 0; k < cell.length; k++) {
-            point[variables.get(k)] = cell[k];
+        sides -> {
+          Interval[] cell = cube(f, Interval.ZERO);
+          Interval[] sample = cell.clone();
+          for (int k = 0; k < sides.length; k++) {
+            cell[variables.get(k)] = sides[k];
+            sample[variables.get(k)] = inside(sides[k]);
           }
-          int sign = IntervalFunctions.sign(f.enclose(point));
-          return sign == 0 && balance.isPositiveOn(point) ? 1 : sign;
+          return f.enclose(sample).isNegative() ? -1 : sign.applyAsInt(cell);
         });
   }
 

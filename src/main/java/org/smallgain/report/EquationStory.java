@@ -1,5 +1,7 @@
 package org.smallgain.report;
 
+import org.smallgain.model.ExpressionException;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -32,6 +34,14 @@ final class EquationStory {
   private EquationStory() {}
 
   static Telling tell(EquationStep step, Facts before, Facts after) {
+    try {
+      return describe(step, before, after);
+    } catch (ExpressionException tooLarge) {
+      return Telling.of("The rule " + step.rule() + " holds; its formulas are too large to show.");
+    }
+  }
+
+  private static Telling describe(EquationStep step, Facts before, Facts after) {
     VectorField field = VectorField.of(before.model());
     List<String> species = field.species();
     if (step instanceof HsuLyapunov s) {

@@ -19,13 +19,14 @@ import org.smallgain.search.equations.Linearisation.Stability;
 
 /** One equilibrium with its Jacobian, linearised system and local stability. */
 final class EquilibriumAccount {
+  private static final int SHORT = 9;
+
+  private final VectorField field;
+  private final Optional<SteadyState> state;
   private final List<String> species;
   private final List<Range> point;
   private final Stability stability;
   private final List<List<Double>> eigenvalues;
-
-  /** Row i is the linearised equation: a coefficient for each species, and then the constant. */
-  private final List<List<Value>> system = new ArrayList<>();
 
   /** A number, with its exact value if that is known. */
   private record Value(double approximate, Optional<Rational> exact) {
@@ -42,28 +43,30 @@ final class EquilibriumAccount {
     }
   }
 
-  private static final int SHORT = 9;
-
   EquilibriumAccount(VectorField field, Census.Entry entry) {
+    this.field = field;
+    state = entry.state();
     species = field.species();
     point = entry.point();
-    Optional<Linearisation> linear = entry.state().map(state -> new Linearisation(field, state));
+    Optional<Linearisation> linear = state.map(at -> new Linearisation(field, at));
     stability = linear.map(Linearisation::stability).orElse(Stability.UNDECIDED);
     eigenvalues = linear.map(Linearisation::eigenvalues).orElse(List.of());
-    entry.state().ifPresent(state -> linearise(field, state));
   }
 
-  private void linearise(VectorField field, SteadyState state) {
+  /** Row i is the linearised equation: a coefficient for each species, and then the constant. */
+  private List<List<Value>> system(SteadyState at) {
+    List<List<Value>> system = new ArrayList<>();
     for (int i = 0; i < field.size(); i++) {
       List<Value> row = new ArrayList<>();
       Formula constant = Formula.ZERO;
       for (int j = 0; j < field.size(); j++) {
-        row.add(value(state, field.jacobian(i, j)));
+        row.add(value(at, field.jacobian(i, j)));
         constant = constant.subtract(field.jacobian(i, j).multiply(Formula.species(j)));
       }
-      row.add(value(state, constant));
+      row.add(value(at, constant));
       system.add(row);
     }
+    return system;
   }
 
   private static Value value(SteadyState state, Formula f) {
@@ -107,9 +110,10 @@ final class EquilibriumAccount {
   }
 
   List<String> details() {
-    if (system.isEmpty()) {
+    if (state.isEmpty()) {
       return List.of("The equations are not shown to be smooth there, or the point is degenerate.");
     }
+    List<List<Value>> system = system(state.get());
     List<String> lines = new ArrayList<>();
     lines.add("Jacobian: " + system.stream().map(row -> row.subList(0, point.size())).toList());
     lines.add("Eigenvalues: " + EquationStory.eigenvalues(eigenvalues));
@@ -138,8 +142,7 @@ final class EquilibriumAccount {
   Map<String, Object> json() {
     int n = point.size();
     Optional<List<List<Double>>> rows =
-        Optional.of(system.stream().map(r -> r.stream().map(Value::approximate).toList()).toList())
-            .filter(all -> !all.isEmpty());
+state.map(at -> system(at).stream().map(r -> r.stream().map(Value::approximate).toList()).toList());
     return Json.object(
         "point", EquationStory.json(species, point),
         "exact",
