@@ -1,12 +1,11 @@
 package org.smallgain.model;
 
-import org.smallgain.exact.Interval;
-import org.smallgain.exact.IntervalFunctions;
-
 import java.util.Iterator;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.smallgain.exact.Interval;
+import org.smallgain.exact.IntervalFunctions;
 import org.smallgain.exact.Rational;
 
 /** Atoms with their exponents, none of which is zero. Never changed once made. */

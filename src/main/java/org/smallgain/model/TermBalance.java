@@ -2,9 +2,9 @@ package org.smallgain.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.IntervalFunctions;
-import java.util.List;
 import org.smallgain.exact.Rational;
 
 /**
@@ -26,7 +26,9 @@ public final class TermBalance {
     }
   }
 
-  /** Terms divided by one positive product: some that the gains are at least, and all the others. */
+  /**
+   * Terms divided by one positive product: some that the gains are at least, and all the others.
+   */
   private record View(List<Term> gains, List<Term> others) {}
 
   private final List<View> views = new ArrayList<>();
@@ -83,8 +85,8 @@ public final class TermBalance {
       for (int k = 0; k < otherCount; k++) {
         Interval loss = Interval.of(Math.max(0, -view.others.get(k).enclose(cell).lo()));
         if (least.isPositive()) {
- shares[k] = Math.min(shares[k], loss.divide(least).hi());
- }
+          shares[k] = Math.min(shares[k], loss.divide(least).hi());
+        }
         total = total.add(Interval.of(shares[k]));
       }
       if (total.hi() < 1) {

@@ -1,21 +1,19 @@
 package org.smallgain.proof;
 
-import org.smallgain.model.TermBalance;
-
 import java.util.Arrays;
-import org.smallgain.model.Formula;
+import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.IntervalFunctions;
-import java.util.List;
-import org.smallgain.model.Quotient;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.model.Signs;
-import java.util.stream.Stream;
 import org.smallgain.exact.Subdivision;
-
-import java.util.function.ToIntFunction;
+import org.smallgain.model.Formula;
+import org.smallgain.model.Quotient;
+import org.smallgain.model.Signs;
+import org.smallgain.model.TermBalance;
 
 /**
  * Tests on a cell that {@code (x - x*) · pull} is negative, except at the equilibrium x*. For two
@@ -54,16 +52,20 @@ final class Descent {
             directly(cell)
                     || holdsOn(cell)
                     || (reachesAnEnd(cell)
-                        && far.isPositiveOn(new Interval[] {cell[0], cell[1], centre[0], centre[1]}))
+                        && far.isPositiveOn(
+                            new Interval[] {cell[0], cell[1], centre[0], centre[1]}))
                 ? 1
                 : 0;
     return halves(scale[0])
-        .allMatch(x -> halves(scale[1]).allMatch(y -> Subdivision.covers(new Interval[] {x, y}, test)));
+        .allMatch(
+            x -> halves(scale[1]).allMatch(y -> Subdivision.covers(new Interval[] {x, y}, test)));
   }
 
   private static Stream<Interval> halves(Interval cut) {
     double at = cut.magnitude();
-    return Stream.of(new Interval(0, at), new Interval(Math.min(at, Double.MAX_VALUE), Double.POSITIVE_INFINITY));
+    return Stream.of(
+        new Interval(0, at),
+        new Interval(Math.min(at, Double.MAX_VALUE), Double.POSITIVE_INFINITY));
   }
 
   private static boolean reachesAnEnd(Interval[] cell) {
@@ -73,7 +75,9 @@ final class Descent {
   private boolean directly(Interval[] cell) {
     Interval value = Interval.ZERO;
     for (int i = 0; i < 2; i++) {
-      value = value.add(IntervalFunctions.times(cell[i].subtract(centre[i]), pull.get(i).enclose(cell)));
+      value =
+          value.add(
+              IntervalFunctions.times(cell[i].subtract(centre[i]), pull.get(i).enclose(cell)));
     }
     return value.isNegative();
   }
@@ -103,7 +107,9 @@ final class Descent {
     return value.isNegative();
   }
 
-  /** By the same theorem from x*, the product is at most a quadratic form, which must be definite. */
+  /**
+   * By the same theorem from x*, the product is at most a quadratic form, which must be definite.
+   */
   private boolean fromEquilibrium(Interval[] cell) {
     Interval[] way = {cell[0].hull(centre[0]), cell[1].hull(centre[1])};
     Interval[] own = new Interval[2];
@@ -117,6 +123,10 @@ final class Descent {
     Interval cross =
         Interval.of(slopes.get(1).enclose(way).add(slopes.get(2).enclose(way)).magnitude());
     return own[0].isNegative()
-        && Interval.of(4).multiply(own[0]).multiply(own[1]).subtract(cross.multiply(cross)).isPositive();
+        && Interval.of(4)
+            .multiply(own[0])
+            .multiply(own[1])
+            .subtract(cross.multiply(cross))
+            .isPositive();
   }
 }

@@ -3,7 +3,6 @@ package org.smallgain.proof;
 import static org.smallgain.proof.Obligations.require;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
@@ -52,6 +51,7 @@ final class LevelSet {
   /** Whether {@code (x - x*) · pull < 0} in the region, except at x*, where the pull is zero. */
   boolean descends(List<Formula> pull) {
     Descent descent = new Descent(pull, region.equilibrium());
-    return Subdivision.covers(box, cell -> region.least(cell) >= level || descent.holdsOn(cell) ? 1 : 0);
+    return Subdivision.covers(
+        box, cell -> region.least(cell) >= level || descent.holdsOn(cell) ? 1 : 0);
   }
 }

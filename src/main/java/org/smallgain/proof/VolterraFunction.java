@@ -1,9 +1,8 @@
 package org.smallgain.proof;
 
-import org.smallgain.exact.Interval;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.Formula;
@@ -72,7 +71,8 @@ final class VolterraFunction {
     Interval[] scale = new Interval[2];
     for (int i = 0; i < 2; i++) {
       Range value = state.point().get(i);
-      scale[i] = state.isAbsent(i) ? Interval.ONE.divide(Interval.of(weights.get(i))) : value.toInterval();
+      scale[i] =
+          state.isAbsent(i) ? Interval.ONE.divide(Interval.of(weights.get(i))) : value.toInterval();
     }
     return IntStream.range(0, 2).allMatch(i -> !state.isAbsent(1 - i) || fallsAlongAxis(i))
         && new Descent(pull, state.point()).holdsEverywhere(scale);

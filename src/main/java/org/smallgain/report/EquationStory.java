@@ -1,12 +1,11 @@
 package org.smallgain.report;
 
-import org.smallgain.model.ExpressionException;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.smallgain.exact.Range;
+import org.smallgain.model.ExpressionException;
 import org.smallgain.model.VectorField;
 import org.smallgain.proof.BoundaryExit;
 import org.smallgain.proof.Dulac;

@@ -142,7 +142,9 @@ final class EquilibriumAccount {
   Map<String, Object> json() {
     int n = point.size();
     Optional<List<List<Double>>> rows =
-state.map(at -> system(at).stream().map(r -> r.stream().map(Value::approximate).toList()).toList());
+        state.map(
+            at ->
+                system(at).stream().map(r -> r.stream().map(Value::approximate).toList()).toList());
     return Json.object(
         "point", EquationStory.json(species, point),
         "exact",

@@ -1,22 +1,22 @@
 package org.smallgain.proof;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.smallgain.search.numeric.Decimals;
-import java.util.List;
-import java.util.Optional;
-import java.util.Random;
-import org.smallgain.exact.Rational;
-import org.smallgain.Result;
-import org.smallgain.SmallGain;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.smallgain.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.smallgain.testing.Equations.equations;
 import static org.smallgain.testing.Fixtures.accepted;
 
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.smallgain.Result;
+import org.smallgain.SmallGain;
+import org.smallgain.Verdict;
+import org.smallgain.exact.Rational;
+import org.smallgain.search.numeric.Decimals;
 
 /** The steps that prove one model must not give a false verdict, or a crash, on its neighbours. */
 class EquationTamperingTest {
@@ -48,7 +48,8 @@ class EquationTamperingTest {
         Object part = parts[k].getAccessor().invoke(value);
         values[k] = k == chosen ? tampered(part) : part;
       }
-      Class<?>[] types = Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new);
+      Class<?>[] types =
+          Arrays.stream(parts).map(RecordComponent::getType).toArray(Class<?>[]::new);
       return value.getClass().getConstructor(types).newInstance(values);
     }
     return value.equals("x") ? "y" : "x";

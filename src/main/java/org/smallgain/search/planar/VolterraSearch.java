@@ -1,15 +1,11 @@
 package org.smallgain.search.planar;
 
-import org.smallgain.model.LotkaVolterra;
-import java.util.Optional;
-import org.smallgain.simulation.RightHandSide;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.model.Formula;
+import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.VectorField;
 import org.smallgain.proof.PhaseLine;
 import org.smallgain.proof.SteadyState;
@@ -18,9 +14,8 @@ import org.smallgain.search.Draft;
 import org.smallgain.search.Stop;
 import org.smallgain.search.equations.Census;
 import org.smallgain.search.equations.FieldSearch;
-import org.smallgain.search.equations.Linearisation;
 import org.smallgain.search.equations.Roots;
-import org.smallgain.search.numeric.Decimals;
+import org.smallgain.simulation.RightHandSide;
 
 /**
  * Gatto and Rinaldi's method: Volterra's function on the whole quadrant, or failing that the
@@ -64,10 +59,13 @@ public final class VolterraSearch implements FieldSearch {
             + (found ? ", but a region of attraction is certified" : ""));
   }
 
-  /** A cover of the quadrant is costly when it fails, so it is tried only where samples allow it. */
+  /**
+   * A cover of the quadrant is costly when it fails, so it is tried only where samples allow it.
+   */
   private static boolean offerGlobal(Draft draft, SteadyState state, Weights weights) {
     Optional<List<Rational>> sampled = weights.sampled(RightHandSide.of(draft.model()));
-    boolean tryLocal = weights.cancel() || (sampled.isPresent() && draft.model() instanceof LotkaVolterra);
+    boolean tryLocal =
+        weights.cancel() || (sampled.isPresent() && draft.model() instanceof LotkaVolterra);
     return Stream.concat(Stream.of(weights.local()).filter(c -> tryLocal), sampled.stream())
         .anyMatch(c -> draft.offer(new VolterraGlobal(state.point(), c)));
   }

@@ -1,16 +1,16 @@
 package org.smallgain.search.planar;
 
-import org.smallgain.search.numeric.Decimals;
-import org.smallgain.model.Formula;
-import java.util.stream.IntStream;
-import org.smallgain.search.equations.Linearisation;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.simulation.RightHandSide;
-import org.smallgain.proof.SteadyState;
+import org.smallgain.model.Formula;
 import org.smallgain.model.VectorField;
+import org.smallgain.proof.SteadyState;
+import org.smallgain.search.equations.Linearisation;
+import org.smallgain.search.numeric.Decimals;
+import org.smallgain.simulation.RightHandSide;
 
 /** Weights for Volterra's function at an equilibrium of two species. */
 final class Weights {
@@ -80,7 +80,9 @@ final class Weights {
     return (slope[0][0].signum() < 0 && slope[1][1].signum() < 0) || cancel();
   }
 
-  /** Weights under which V' is negative at samples of the quadrant. Each sample bounds the ratio. */
+  /**
+   * Weights under which V' is negative at samples of the quadrant. Each sample bounds the ratio.
+   */
   Optional<List<Rational>> sampled(RightHandSide rates) {
     double[] centre = state.point().stream().mapToDouble(Range::approximate).toArray();
     double lower = 0;
@@ -102,7 +104,9 @@ final class Weights {
             ? lower > 0 ? Math.sqrt(lower * upper) : upper / ROOM
             : lower > 0 ? lower * ROOM : 1;
     Rational rounded = Decimals.of(ratio, 4);
-    return lower < upper && rounded.signum() > 0 ? Optional.of(withRatio(rounded)) : Optional.empty();
+    return lower < upper && rounded.signum() > 0
+        ? Optional.of(withRatio(rounded))
+        : Optional.empty();
   }
 
   private static double[] samples(double centre) {
