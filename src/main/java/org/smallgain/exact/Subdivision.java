@@ -4,14 +4,15 @@ import java.util.function.ToIntFunction;
 
 /** Proves something on a box of non-negative reals by cutting it into cells, with bounded work. */
 public final class Subdivision {
-  private static final int MOST_CELLS = 5_000;
+  private static final int MOST_CUTS = 5_000;
   private static final int MOST_CUTS_OF_A_SIDE = 100;
   private static final double STRIDE = 16;
 
   private final ToIntFunction<Interval[]> test;
-  private int cells;
+  private int cutsLeft;
 
-  private Subdivision(ToIntFunction<Interval[]> test) {
+  private Subdivision(int mostCuts, ToIntFunction<Interval[]> test) {
+    this.cutsLeft = mostCuts;
     this.test = test;
   }
 
@@ -21,13 +22,18 @@ public final class Subdivision {
    * @param test positive if a cell passes, negative to give up, and zero to cut the cell
    */
   public static boolean covers(Interval[] box, ToIntFunction<Interval[]> test) {
-    return new Subdivision(test).covers(box, 0);
+    return covers(box, MOST_CUTS, test);
+  }
+
+  /** The same with fewer cuts, for a costly test. */
+  public static boolean covers(Interval[] box, int mostCuts, ToIntFunction<Interval[]> test) {
+    return new Subdivision(mostCuts, test).covers(box, 0);
   }
 
   private boolean covers(Interval[] cell, int depth) {
     Cancellation.check();
     int outcome = test.applyAsInt(cell);
-    if (outcome != 0 || ++cells > MOST_CELLS || depth >= MOST_CUTS_OF_A_SIDE * cell.length) {
+    if (outcome != 0 || --cutsLeft < 0 || depth >= MOST_CUTS_OF_A_SIDE * cell.length) {
       return outcome > 0;
     }
     int side = depth % cell.length;

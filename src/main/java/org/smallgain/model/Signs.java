@@ -17,6 +17,9 @@ import org.smallgain.exact.Subdivision;
  * proofs/formulas.md}.
  */
 public final class Signs {
+  /** For one species. With more, each cell costs more and success is rarer, so fewer are cut. */
+  private static final int MOST_CUTS = 1_000;
+
   private Signs() {}
 
   /** The sign on the open orthant. */
@@ -89,6 +92,7 @@ public final class Signs {
     }
     return Subdivision.covers(
         box,
+        MOST_CUTS / variables.size() / variables.size(),
         sides -> {
           Interval[] cell = cube(f, Interval.ZERO);
           Interval[] sample = cell.clone();
