@@ -77,7 +77,11 @@ final class Formats {
 
   /** JSON if it is JSON, and otherwise YAML, which may also begin with a brace. */
   private static Node tree(String text) {
-    return JSON.matcher(text).lookingAt() ? JsonTree.read(text, 1) : YamlTree.read(text);
+    if (JSON.matcher(text).lookingAt()) {
+      return JsonTree.read(text, 1);
+    }
+    Optional<Node> quick = text.length() > HEAD ? LongLists.read(text) : Optional.empty();
+    return quick.orElseGet(() -> YamlTree.read(text));
   }
 
   static boolean isWorkbook(byte[] bytes) {

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.io.JsonEOFException;
+
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -59,8 +59,8 @@ final class JsonTree {
       // Jackson's messages go on to name its own settings and classes.
       String cause =
           e.getOriginalMessage().replaceAll("(?s)(: enable|, from| \\(for \\w+ st).*", "");
-      boolean cut =
-          e instanceof JsonEOFException || parser.currentLocation().getCharOffset() >= length;
+      boolean cut = cause.contains("end-of-input") || (
+          parser.currentLocation().getCharOffset() >= length && cause.startsWith("Unrecognized token"));
       throw problem(at, cut ? TRUNCATED : "not valid JSON: " + cause);
     }
   }

@@ -1,5 +1,6 @@
 package org.smallgain.io;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -33,10 +34,11 @@ record Layout(
     }
     List<String> names = frame.column(label.getAsInt());
     for (Row header : Stream.concat(headers.stream(), frame.grid().comments().stream()).toList()) {
-      Row aligned = aligned(header, names, frame.left());
+      Row aligned = aligned(header, names, label.getAsInt(), frame);
       int[] matrix = Headings.match(names, List.of(aligned.cells()));
-      if (Arrays.stream(matrix).allMatch(column -> column > label.getAsInt())) {
-        Columns columns = new Columns(frame, completed(aligned, header, headers, frame.width()));
+      int left = frame.left();
+ if (Arrays.stream(matrix).allMatch(column -> column >= left && column != label.getAsInt())) {
+        Columns columns = new Columns(frame, completed(aligned, header, headers, matrix, frame.width()));
         columns.take(label.getAsInt());
         columns.take(matrix);
         Layout layout =
@@ -59,26 +61,36 @@ record Layout(
   }
 
   /** R writes no cell over the row names, so its header begins one column early. */
-  private static Row aligned(Row header, List<String> names, int left) {
+  private static Row aligned(Row header, List<String> names, int label, Frame frame) {
+    int left = frame.left();
     String corner = header.cell(left);
     boolean early =
-        Headings.is(corner, Headings.GROWTH)
-            || Headings.complete(Headings.match(List.of(corner), names));
+        label == left
+            ? Headings.is(corner, Headings.GROWTH)
+                || Headings.complete(Headings.match(List.of(corner), names))
+            : header.end() == frame.width() - 1 && Headings.counts(frame.column(left));
     return early ? header.shifted(1) : header;
   }
 
-  /** With the names below the matrix, the other columns may be headed above it. */
-  private static Row completed(Row aligned, Row written, List<Row> headers, int width) {
-    Row other =
-        headers.stream()
-            .filter(row -> !row.equals(written) && row.end() == width)
-            .findFirst()
-            .orElse(NO_HEADER);
-    return new Row(
-        aligned.line(),
-        IntStream.range(0, Math.max(width, aligned.end()))
-            .mapToObj(c -> aligned.cell(c).isEmpty() ? other.cell(c) : aligned.cell(c))
-            .toArray(String[]::new));
+  /** The columns beside the matrix may be headed in another row than the species are. */
+  private static Row completed(Row aligned, Row written, List<Row> headers, int[] matrix, int width) {
+    String[] cells = new String[Math.max(width, aligned.end())];
+    Arrays.stream(matrix).forEach(column -> cells[column] = aligned.cell(column));
+    int last = Arrays.stream(matrix).max().orElseThrow();
+    List<Row> rows = new ArrayList<>(List.of(aligned));
+    headers.stream().filter(row -> !row.equals(written) && row.end() <= width && row.end() > last).forEach(rows::add);
+    for (int column = 0; column < cells.length; column++) {
+      if (cells[column] == null) {
+        List<String> headings = Grid.column(rows, column);
+        cells[column] =
+            headings.stream()
+                .filter(h -> Headings.is(h, Headings.GROWTH) || Headings.is(h, Headings.CAPACITY))
+                .findFirst()
+                .or(() -> headings.stream().filter(heading -> !heading.isEmpty()).findFirst())
+                .orElse("");
+      }
+    }
+    return new Row(aligned.line(), cells);
   }
 
   private static Layout byPosition(
@@ -103,6 +115,9 @@ record Layout(
       Set<String> all = Set.copyOf(headings);
       block.forEach(c -> Headings.refuseProduct(columns.heading(c), all, "column " + (c + 1)));
       throw Misfits.notSquare(frame, block.size());
+    }
+    if (choices.labels.isEmpty()) {
+      Misfits.refuseUnusedOrder(frame, headers, block);
     }
     int[] matrix = block.stream().mapToInt(Integer::intValue).toArray();
     Optional<List<String>> species =

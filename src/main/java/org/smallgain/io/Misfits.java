@@ -45,6 +45,30 @@ final class Misfits {
             Names.some(rows), Names.some(headings)));
   }
 
+  /**
+   * Before rows and columns are paired by position, makes sure that no names pair them otherwise:
+   * no column of words may share two names with a header, but in another order.
+   */
+  static void refuseUnusedOrder(Frame frame, List<Row> headers, List<Integer> block) {
+    Set<Integer> matrix = Set.copyOf(block);
+    for (int column : IntStream.range(0, frame.width()).filter(c -> !matrix.contains(c)).toArray()) {
+      List<String> labels = frame.column(column);
+      for (Row header : headers) {
+        int[] found = Headings.match(labels, List.of(header.cells()));
+        int[] shared = Arrays.stream(found).filter(k -> k >= 0).toArray();
+        if (labels.stream().allMatch(Headings::isLabel)
+            && !Headings.counts(labels)
+            && IntStream.range(1, shared.length).anyMatch(k -> shared[k] < shared[k - 1])) {
+          throw new Problem(
+              frame.grid().place(header),
+              "these names are in another order than those of column "
+                  + (column + 1)
+                  + ", and do not all match them; give each row and its column the same name");
+        }
+      }
+    }
+  }
+
   /** A spare column that stands among the species, or is named like them, has lost its row. */
   static void refuseLostRows(Frame frame, Columns columns, int[] matrix) {
     IntSummaryStatistics span = Arrays.stream(matrix).summaryStatistics();

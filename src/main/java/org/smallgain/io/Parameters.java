@@ -62,7 +62,8 @@ final class Parameters {
 
   /** A formula in these species, with each parameter replaced by its value. */
   Expression formula(Node node, Set<String> species) {
-    Expression formula = parse(node.scalar("a formula"));
+    String text = node.scalar("a formula").text().replace('\u2013', '-');
+    Expression formula = parse(node, text);
     Map<String, Expression> constants = new HashMap<>();
     for (String name : formula.variables()) {
       Node definition = definitions.get(name);
@@ -81,12 +82,11 @@ final class Parameters {
     return formula.substitute(constants);
   }
 
-  static Expression parse(Node.Scalar node) {
+  static Expression parse(Node node, String text) {
     try {
-      return Expression.parse(node.text());
+      return Expression.parse(text);
     } catch (ExpressionException e) {
       int at = e.position().orElse(0);
-      String text = node.text();
       int from = Math.max(0, at - 60);
       String shown = text.substring(from, Math.min(text.length(), at + 20)).replaceAll("\\s", " ");
       throw node.problem(

@@ -85,7 +85,7 @@ final class RecordCodec {
     } else if (kind == String.class) {
       return string(node, what).text();
     } else if (kind == Expression.class) {
-      return Parameters.parse(string(node, what));
+      return Parameters.parse(node, string(node, what).text());
     } else if (kind == int.class || kind == Integer.class) {
       return Integer.valueOf(bare(node, "-?[0-9]{1,9}", what + " must be a small integer"));
     } else if (kind == boolean.class || kind == Boolean.class) {

@@ -23,8 +23,9 @@ final class RowLabels {
     int width = frame.width();
     int n = frame.body().size();
     int last = Math.min(left + SEARCHED, width - n - 1);
-    for (int column = left; column <= last; column++) {
-      if (headsColumns(frame.column(column), column, headers)) {
+    for (int column = left; column < width && last >= left; column++) {
+      boolean possible = column <= last || Numbers.isWord(frame.body().get(0).cell(column));
+      if (possible && headsColumns(frame.column(column), column, headers)) {
         return OptionalInt.of(column);
       }
     }

@@ -119,6 +119,20 @@ class MutatedInputTest extends Reading {
   }
 
   @Test
+  void theShortCutThroughYamlGivesTheParsersOwnTree() {
+    String text =
+        "# note\nname: \"a\n  b\"\nspecies: [a, b_2,\r\n  c.d]\nparameters: {k: 1}\ngrowth: [1,-2e-3, 1/k]\n"
+            + "links:\n  - [a, a, -1]\n  - [a, b_2, +0.5]\nrows:\n- [1]\n- [2]";
+    assertThat(LongLists.read(text)).contains(YamlTree.read(text));
+    assertThat(LongLists.read("name: \"a\nspecies: [b]\n\"")).isEmpty();
+    Random random = new Random(1);
+    for (int round = 0; round < 20 * ROUNDS; round++) {
+      String damaged = new String(mutated(text.getBytes(ISO_8859_1), random), ISO_8859_1);
+      LongLists.read(damaged).ifPresent(tree -> assertThat(tree).as(damaged).isEqualTo(YamlTree.read(damaged)));
+    }
+  }
+
+  @Test
   void otherFormats() throws Throwable {
     survives(
         "a\nb\n".getBytes(ISO_8859_1),

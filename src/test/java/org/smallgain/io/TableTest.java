@@ -55,6 +55,8 @@ class TableTest extends Reading {
         ",a,b,c / 0,-1,0.5,0 / 1,0.25,-2,3 / 2,-0.125,0,-4",
         "a b c / 1 -1 0.5 0 / 2 0.25 -2 3 / 3 -0.125 0 -4",
         ",name,C,A,B / 1,a,0,-1,0.5 / 2,b,3,0.25,-2 / 3,c,-4,-0.125,0",
+        "c,b,a,species / 0,0.5,-1,a / 3,-2,0.25,b / -4,0,-0.125,c",
+        "species c a b / 1 a 0 -1 0.5 / 2 b 3 0.25 -2 / 3 c -4 -0.125 0",
         "Fit,2020 / ,a,b,c / a,-1,0.5,0 / b,0.25,-2,3 / c,-0.125,0,-4 / n,3",
         "| |a|b|c| / |-|-|-|-| / |a|-1|0.5|0| / |b|0.25|-2|3| / |c|-0.125|0|-4|"
       })
@@ -80,6 +82,9 @@ class TableTest extends Reading {
       strings = {
         ",a,b,c,Growth (1/day) / a,-1,0.5,0,1.5 / b,0.25,-2,3,-0.75 / c,-0.125,0,-4,2",
         "r a b c / a 1.5 -1 0.5 0 / b -0.75 0.25 -2 3 / c 2 -0.125 0 -4",
+        "r,c,b,a,species / 1.5,0,0.5,-1,a / -0.75,3,-2,0.25,b / 2,-4,0,-0.125,c",
+        ",Effects,,,Growth / ,a,b,c,(1/day) / a,-1,0.5,0,1.5 / b,0.25,-2,3,-0.75 / c,-0.125,0,-4,2",
+        ",A,,,r / ,(-),,,(1/d) / a,-1,0.5,0,1.5 / b,0.25,-2,3,-0.75 / c,-0.125,0,-4,2 / ,a,b,c",
         "mu,a,b,c / 1.5,-1,0.5,0 / -0.75,0.25,-2,3 / 2,-0.125,0,-4",
         "x,Effects,,,Growth / a,-1,0.5,0,1.5 / b,0.25,-2,3,-0.75 / c,-0.125,0,-4,2",
         "x,Effects,,,r / a,0,-1,0.5,1.5 / b,3,0.25,-2,-0.75 / c,-4,-0.125,0,2 / ,c,a,b,",
@@ -168,6 +173,7 @@ class TableTest extends Reading {
         ",a,K / a,1,2 => --form competition",
         ",sp1,sp2,sp3 / sp1,-1,0,1 / sp2,0,-1,1 => 'sp3' looks like a species, but has no row",
         ",ant,wasp,bee / ant,-1,0,1 / bee,0,1,-1 => 'wasp' looks like a species",
+        "c,b,a,id / 0,0,-1,a / 0,-1,0,b / -1,0,0,d => in another order",
         "just words => no numbers"
       })
   void doubtfulTablesAreRefused(String table, String message) {
