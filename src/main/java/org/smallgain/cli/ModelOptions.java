@@ -19,7 +19,11 @@ final class ModelOptions extends Subcommand.Part {
   private final List<Path> companions = new ArrayList<>();
   private ReadOptions options = ReadOptions.defaults();
 
-  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Replace a parameter's value.")
+  @Option(
+      names = "--set",
+      order = 101,
+      paramLabel = "NAME=VALUE",
+      description = "Replace a parameter's value.")
   void set(Map<String, String> settings) {
     settings.forEach(
         (name, value) -> change("--set " + name + "=" + value, o -> o.withParameter(name, value)));
@@ -27,6 +31,7 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--only",
+      order = 102,
       split = ",",
       paramLabel = "SPECIES",
       description = "Keep only these species.")
@@ -36,6 +41,7 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--without",
+      order = 103,
       split = ",",
       paramLabel = "SPECIES",
       description = "Leave out these species.")
@@ -43,7 +49,11 @@ final class ModelOptions extends Subcommand.Part {
     options = options.without(species);
   }
 
-  @Option(names = "--growth", paramLabel = "FILE", description = "A table's growth rates.")
+  @Option(
+      names = "--growth",
+      order = 104,
+      paramLabel = "FILE",
+      description = "A table's growth rates.")
   void growth(Path file) {
     companions.add(file);
     options = options.withGrowth(file);
@@ -51,6 +61,7 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--capacity",
+      order = 105,
       paramLabel = "FILE",
       description = "Its carrying capacities, in the competition form.")
   void capacity(Path file) {
@@ -58,7 +69,11 @@ final class ModelOptions extends Subcommand.Part {
     options = options.withCapacity(file);
   }
 
-  @Option(names = "--names", paramLabel = "FILE", description = "The names of its species.")
+  @Option(
+      names = "--names",
+      order = 106,
+      paramLabel = "FILE",
+      description = "The names of its species.")
   void names(Path file) {
     companions.add(file);
     options = options.withNames(file);
@@ -66,6 +81,7 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--form",
+      order = 107,
       paramLabel = "FORM",
       description = "glv, x' = x (r + A x), or competition, x' = r x (1 - A x / K).")
   void form(String form) {
@@ -74,18 +90,24 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--transpose",
+      order = 108,
       description = "Row i holds the effects of species i, not those on it.")
   void transpose(boolean given) {
     options = given ? options.transposed() : options;
   }
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+  @Option(
+      names = "--sheet",
+      order = 109,
+      paramLabel = "NAME",
+      description = "The sheet of a workbook.")
   void sheet(String name) {
     options = options.withSheet(name);
   }
 
   @Option(
       names = "--missing",
+      order = 110,
       paramLabel = "VALUE",
       description = "Fill the gaps in the matrix with this number.")
   void missing(String value) {
@@ -94,6 +116,7 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--growth-column",
+      order = 111,
       paramLabel = "COLUMN",
       description = "The column of growth rates: first, last or its heading.")
   void growthColumn(String column) {
@@ -102,6 +125,7 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--labels",
+      order = 112,
       paramLabel = "PLACE",
       description = "Where a table has names, if in doubt: left, top, both or none.")
   void labels(String place) {
@@ -110,19 +134,25 @@ final class ModelOptions extends Subcommand.Part {
 
   @Option(
       names = "--delimiter",
+      order = 113,
       paramLabel = "NAME",
       description = "If in doubt: comma, semicolon, tab or space.")
   void delimiter(String name) {
     change("--delimiter", o -> o.withDelimiter(name));
   }
 
-  @Option(names = "--decimal", paramLabel = "MARK", description = "If in doubt: point or comma.")
+  @Option(
+      names = "--decimal",
+      order = 114,
+      paramLabel = "MARK",
+      description = "If in doubt: point or comma.")
   void decimal(String mark) {
     change("--decimal", o -> o.withDecimal(mark));
   }
 
   @Option(
       names = "--encoding",
+      order = 115,
       paramLabel = "NAME",
       description = "The code page of text that is not Unicode (default: windows-1252).")
   void encoding(Charset encoding) {

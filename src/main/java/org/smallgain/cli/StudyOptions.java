@@ -71,6 +71,7 @@ final class StudyOptions extends Subcommand.Part {
             new StudyOutput(
                 commandLine().getOut(),
                 commandLine().getErr(),
+                StudyOutput.stderrIsTerminal(),
                 () -> total.get().stream().map(shard::size).findFirst());
         InOrder<?, Line> lines =
             InOrder.start(shard.of(jobs), job -> decide(job, options, folder))) {

@@ -26,13 +26,14 @@ final class StudyOutput implements AutoCloseable {
   private final Lock writing = new ReentrantLock(true);
   private final Thread onSignal = new Thread(this::stopBetweenLines);
   private final Optional<ProgressBar> bar;
+  private final boolean resultsOnScreen = isTerminal(1);
   private boolean drawn;
 
   /** The number of steps is asked for only if there is a bar to show it. */
-  StudyOutput(PrintWriter out, PrintWriter err, Supplier<OptionalLong> steps) {
+  StudyOutput(PrintWriter out, PrintWriter err, boolean terminal, Supplier<OptionalLong> steps) {
     this.out = out;
     this.err = err;
-    bar = stderrIsTerminal() ? Optional.of(bar(steps.get())) : Optional.empty();
+    bar = terminal ? Optional.of(bar(steps.get())) : Optional.empty();
     Runtime.getRuntime().addShutdownHook(onSignal);
   }
 
@@ -47,13 +48,17 @@ final class StudyOutput implements AutoCloseable {
         .build();
   }
 
-  /** Java's console needs stdout too, which is usually a file here; Unix can be asked directly. */
-  private static boolean stderrIsTerminal() {
-    Path stderr = Path.of("/dev/fd/2");
+  static boolean stderrIsTerminal() {
+    return isTerminal(2);
+  }
+
+  /** Java's console cannot tell one stream from another; Unix can be asked directly. */
+  private static boolean isTerminal(int descriptor) {
+    Path stream = Path.of("/dev/fd/" + descriptor);
     try {
-      boolean device = ((int) Files.getAttribute(stderr, "unix:mode") & 0xF000) == 0x2000;
+      boolean device = ((int) Files.getAttribute(stream, "unix:mode") & 0xF000) == 0x2000;
       Object none = Files.getAttribute(Path.of("/dev/null"), "unix:rdev");
-      return device && !none.equals(Files.getAttribute(stderr, "unix:rdev"));
+      return device && !none.equals(Files.getAttribute(stream, "unix:rdev"));
     } catch (IOException | UnsupportedOperationException e) {
       return false;
     }
@@ -61,7 +66,7 @@ final class StudyOutput implements AutoCloseable {
 
   /** Prints one result at once. */
   void line(String text) throws InputException {
-    exclusively(() -> out.print(text + "\n"));
+    exclusively(resultsOnScreen, () -> out.print(text + "\n"));
     if (out.checkError()) {
       throw new InputException("the results cannot be written: stdout is closed or full");
     }
@@ -69,7 +74,7 @@ final class StudyOutput implements AutoCloseable {
 
   /** Prints a message on stderr. */
   void note(String text) {
-    exclusively(() -> err.println(text));
+    exclusively(true, () -> err.println(text));
   }
 
   /** Moves the bar on by one model. */
@@ -79,16 +84,17 @@ final class StudyOutput implements AutoCloseable {
 
   private void draw(String picture) {
     exclusively(
+        true,
         () -> {
           err.print(picture);
           drawn = !picture.isBlank();
         });
   }
 
-  private void exclusively(Runnable printing) {
+  private void exclusively(boolean eraseBar, Runnable printing) {
     writing.lock();
     try {
-      if (drawn) {
+      if (drawn && eraseBar) {
         err.print(ERASE);
         err.flush();
         drawn = false;
@@ -115,7 +121,7 @@ final class StudyOutput implements AutoCloseable {
   @Override
   public void close() {
     bar.ifPresent(ProgressBar::close);
-    exclusively(() -> {});
+    exclusively(true, () -> {});
     try {
       Runtime.getRuntime().removeShutdownHook(onSignal);
     } catch (IllegalStateException alreadyStopping) {

@@ -17,6 +17,7 @@ final class InputFiles {
       Limits.requireBytes(Files.size(file), "the file");
       byte[] bytes = in.readNBytes(Limits.textBytes() + 1);
       Limits.requireBytes(bytes.length, "the file");
+      Limits.requireRoomForWords(bytes);
       return bytes;
     } catch (IOException e) {
       throw unreadable(e);

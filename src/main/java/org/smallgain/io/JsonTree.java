@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -58,9 +57,12 @@ final class JsonTree {
       JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
       // Jackson's messages go on to name its own settings and classes.
       String cause =
-          e.getOriginalMessage().replaceAll("(?s)(: enable|, from| \\(for \\w+ st).*", "");
-      boolean cut = cause.contains("end-of-input") || (
-          parser.currentLocation().getCharOffset() >= length && cause.startsWith("Unrecognized token"));
+          e.getOriginalMessage()
+              .replaceAll("(?s), from `.*`|(: enable|: maybe a| \\(for \\w+ st).*", "");
+      boolean cut =
+          cause.contains("end-of-input")
+              || (parser.currentLocation().getCharOffset() >= length
+                  && cause.startsWith("Unrecognized token"));
       throw problem(at, cut ? TRUNCATED : "not valid JSON: " + cause);
     }
   }

@@ -37,8 +37,9 @@ record Layout(
       Row aligned = aligned(header, names, label.getAsInt(), frame);
       int[] matrix = Headings.match(names, List.of(aligned.cells()));
       int left = frame.left();
- if (Arrays.stream(matrix).allMatch(column -> column >= left && column != label.getAsInt())) {
-        Columns columns = new Columns(frame, completed(aligned, header, headers, matrix, frame.width()));
+      if (Arrays.stream(matrix).allMatch(column -> column >= left && column != label.getAsInt())) {
+        Columns columns =
+            new Columns(frame, completed(aligned, header, headers, matrix, frame.width()));
         columns.take(label.getAsInt());
         columns.take(matrix);
         Layout layout =
@@ -73,12 +74,15 @@ record Layout(
   }
 
   /** The columns beside the matrix may be headed in another row than the species are. */
-  private static Row completed(Row aligned, Row written, List<Row> headers, int[] matrix, int width) {
+  private static Row completed(
+      Row aligned, Row written, List<Row> headers, int[] matrix, int width) {
     String[] cells = new String[Math.max(width, aligned.end())];
     Arrays.stream(matrix).forEach(column -> cells[column] = aligned.cell(column));
     int last = Arrays.stream(matrix).max().orElseThrow();
     List<Row> rows = new ArrayList<>(List.of(aligned));
-    headers.stream().filter(row -> !row.equals(written) && row.end() <= width && row.end() > last).forEach(rows::add);
+    headers.stream()
+        .filter(row -> !row.equals(written) && row.end() <= width && row.end() > last)
+        .forEach(rows::add);
     for (int column = 0; column < cells.length; column++) {
       if (cells[column] == null) {
         List<String> headings = Grid.column(rows, column);

@@ -14,6 +14,8 @@ final class Limits {
   /** Parsed text takes at least this many times its own size. */
   private static final int GROWTH_IN_MEMORY = 6;
 
+  private static final int BYTES_PER_WORD = 80;
+
   private Limits() {}
 
   /** The most bytes of text that could be read now. */
@@ -27,6 +29,20 @@ final class Limits {
     }
     if (bytes > textBytes()) {
       throw new Problem(what + " is " + MEMORY);
+    }
+  }
+
+  /** Refuses at once a file of so many short values that the heap would fill up slowly. */
+  static void requireRoomForWords(byte[] bytes) {
+    long words = 0;
+    boolean within = false;
+    for (byte b : bytes) {
+      boolean gap = b == ',' || b == ';' || b == ' ' || b == '\t' || b == '\n' || b == '\r';
+      words += within && gap ? 1 : 0;
+      within = !gap;
+    }
+    if (words * BYTES_PER_WORD > Runtime.getRuntime().maxMemory()) {
+      throw new Problem("the file is " + MEMORY);
     }
   }
 

@@ -108,7 +108,8 @@ final class LongLists {
       if (at == start || text.charAt(at - 1) == '-') {
         return null;
       }
-      list.items().add(new Node.Scalar(text.substring(start, at), false, line, start - lineStart + 1));
+      list.items()
+          .add(new Node.Scalar(text.substring(start, at), false, line, start - lineStart + 1));
     } while (text.startsWith(",", at));
     return text.startsWith("]", at++) ? list : null;
   }

@@ -51,7 +51,8 @@ final class Misfits {
    */
   static void refuseUnusedOrder(Frame frame, List<Row> headers, List<Integer> block) {
     Set<Integer> matrix = Set.copyOf(block);
-    for (int column : IntStream.range(0, frame.width()).filter(c -> !matrix.contains(c)).toArray()) {
+    for (int column :
+        IntStream.range(0, frame.width()).filter(c -> !matrix.contains(c)).toArray()) {
       List<String> labels = frame.column(column);
       for (Row header : headers) {
         int[] found = Headings.match(labels, List.of(header.cells()));

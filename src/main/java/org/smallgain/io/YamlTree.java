@@ -30,7 +30,12 @@ final class YamlTree {
   private long aliased;
 
   private YamlTree(String text) {
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Limits.FILE_BYTES).build();
+    // With a smaller buffer, the time to scan one scalar grows with the square of its length.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setCodePointLimit(Limits.FILE_BYTES)
+            .setBufferSize(text.length() + 2)
+            .build();
     parser = new ParserImpl(settings, new StreamReader(settings, text));
   }
 

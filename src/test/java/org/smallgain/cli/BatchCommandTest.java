@@ -6,11 +6,14 @@ import static org.smallgain.io.BinaryFiles.npy;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +123,21 @@ class BatchCommandTest {
       assertThat(run.exit()).isEqualTo(2);
       assertThat(run.out()).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aBarIsDrawnOnlyOnATerminalAndIsErased(boolean terminal) throws Exception {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    try (StudyOutput output =
+        new StudyOutput(
+            new PrintWriter(out), new PrintWriter(err), terminal, () -> OptionalLong.of(1))) {
+      output.line("{}");
+      output.step();
+    }
+    assertThat(out).hasToString("{}\n");
+    assertThat(err.toString()).matches(terminal ? "(?s).*100%.*1/1.*\r +\r" : "");
   }
 
   @Test

@@ -154,6 +154,13 @@ class ModelDocumentTest extends Reading {
   }
 
   @Test
+  void aLongTitleIsKeptWhole() throws Exception {
+    String title = "a\uD83D\uDC1F".repeat(5_000);
+    assertThat(ModelFiles.parse("name: " + title + "\ninteractions: [[-1]]").name())
+        .isEqualTo(title);
+  }
+
+  @Test
   void filesThatAreNotModelsAreNamed() throws Exception {
     assertThat(refusal(() -> ModelFiles.read(folder))).contains("a folder");
     assertThat(refusal(() -> ModelFiles.read(folder.resolve("no")))).contains("no such file");

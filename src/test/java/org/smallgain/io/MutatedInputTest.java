@@ -128,7 +128,8 @@ class MutatedInputTest extends Reading {
     Random random = new Random(1);
     for (int round = 0; round < 20 * ROUNDS; round++) {
       String damaged = new String(mutated(text.getBytes(ISO_8859_1), random), ISO_8859_1);
-      LongLists.read(damaged).ifPresent(tree -> assertThat(tree).as(damaged).isEqualTo(YamlTree.read(damaged)));
+      LongLists.read(damaged)
+          .ifPresent(tree -> assertThat(tree).as(damaged).isEqualTo(YamlTree.read(damaged)));
     }
   }
 
