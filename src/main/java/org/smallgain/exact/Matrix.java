@@ -75,6 +75,20 @@ public final class Matrix {
       return Sums.of(constant, count(), this::value, k -> x.get(columns[k]));
     }
 
+    /** An enclosure of {@code constant + row · x}. */
+    public Interval affine(Interval constant, Interval[] x) {
+      Interval sum = constant;
+      for (int k = 0; k < count(); k++) {
+        sum = sum.add(Interval.of(values[k]).multiply(x[columns[k]]));
+      }
+      return sum;
+    }
+
+    /** An enclosure of {@code constant + row · x}, at the speed of plain doubles. */
+    public Interval encloseAffine(Rational constant, List<Rational> x) {
+      return Sums.enclose(constant, count(), this::value, k -> x.get(columns[k]));
+    }
+
     /** The exact sign of {@code constant + row · x}. */
     public int signOfAffine(Rational constant, List<Rational> x) {
       return Sums.sign(constant, count(), this::value, k -> x.get(columns[k]));

@@ -44,17 +44,20 @@ public final class Routh {
     return coefficients;
   }
 
-  /** Routh's array, folded into one row. The polynomial is stable iff every pivot is positive. */
-  private static boolean hasPositiveRouthColumn(BigInteger[] coefficients) {
-    Rational[] c = Arrays.stream(coefficients).map(Rational::of).toArray(Rational[]::new);
+  /**
+   * Routh's array, folded into one row and kept in whole numbers by Bareiss's division. Pivot k is
+   * then the k-th Hurwitz determinant, and the polynomial is stable iff all are positive.
+   */
+  private static boolean hasPositiveRouthColumn(BigInteger[] c) {
     for (int k = 1; k < c.length; k++) {
-      Cancellation.check();
       if (c[k].signum() <= 0) {
         return false;
       }
-      Rational ratio = c[k - 1].divide(c[k]);
-      for (int j = k + 1; j + 1 < c.length; j += 2) {
-        c[j] = c[j].subtract(ratio.multiply(c[j + 1]));
+      BigInteger previous = c[Math.max(k - 2, 0)];
+      for (int j = k + 1; j < c.length; j += 2) {
+        Cancellation.check();
+        BigInteger next = j + 1 < c.length ? c[j + 1] : BigInteger.ZERO;
+        c[j] = c[j].multiply(c[k]).subtract(c[k - 1].multiply(next)).divide(previous);
       }
     }
     return true;

@@ -13,6 +13,7 @@ public final class Sums {
       Rational constant, int terms, IntFunction<Rational> left, IntFunction<Rational> right) {
     Rational sum = constant;
     for (int k = 0; k < terms; k++) {
+      Cancellation.check();
       sum = sum.add(left.apply(k).multiply(right.apply(k)));
     }
     return sum;
@@ -51,7 +52,6 @@ public final class Sums {
       Rational constant, int terms, IntFunction<Rational> left, IntFunction<Rational> right) {
     Interval sum = enclose(constant, terms, left, right);
     if (sum.contains(0)) {
-      Cancellation.check();
       return of(constant, terms, left, right).signum();
     }
     return sum.isPositive() ? 1 : -1;

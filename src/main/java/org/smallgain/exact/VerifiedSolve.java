@@ -16,7 +16,7 @@ public final class VerifiedSolve {
   /** In linear time on a forest, and otherwise from an approximate inverse. */
   public static Interval[] enclose(Matrix a, Interval[] b) {
     return Forest.of(a)
-        .map(forest -> byLeaves(forest, a, b))
+        .map(forest -> byLeaves(forest, a, b, (i, value, pivot) -> value.divide(pivot)))
         .filter(x -> Arrays.stream(x).allMatch(Interval::isFinite))
         .orElseGet(() -> a.size() <= LARGEST_DENSE ? byInverse(a, b) : unknown(b.length));
   }
@@ -48,14 +48,22 @@ public final class VerifiedSolve {
     return whole;
   }
 
-  private static Interval[] byLeaves(Forest forest, Matrix a, Interval[] b) {
+  /** How row i is solved for its unknown, once that is the only one left in it. */
+  @FunctionalInterface
+  public interface Division {
+    Interval of(int i, Interval value, Interval pivot);
+  }
+
+  /** Elimination from the leaves of a whole forest to its roots, and back. */
+  public static Interval[] byLeaves(Forest forest, Matrix a, Interval[] b, Division division) {
     Interval[] pivot = new Interval[b.length];
     Arrays.setAll(pivot, i -> Interval.of(a.get(i, i)));
     Interval[] x = b.clone();
     for (int i : forest.leavesFirst()) {
+      Cancellation.check();
       int parent = forest.parent()[i];
       if (parent >= 0) {
-        Interval factor = Interval.of(a.get(parent, i)).divide(pivot[i]);
+        Interval factor = division.of(i, Interval.of(a.get(parent, i)), pivot[i]);
         pivot[parent] = pivot[parent].subtract(factor.multiply(Interval.of(a.get(i, parent))));
         x[parent] = x[parent].subtract(factor.multiply(x[i]));
       }
@@ -66,7 +74,7 @@ public final class VerifiedSolve {
       if (parent >= 0) {
         x[i] = x[i].subtract(Interval.of(a.get(i, parent)).multiply(x[parent]));
       }
-      x[i] = x[i].divide(pivot[i]);
+      x[i] = division.of(i, x[i], pivot[i]);
     }
     return x;
   }

@@ -68,7 +68,6 @@ public record Bracket(List<Rational> d, List<Round> rounds) implements Community
     Obligations.requireNonNegative(round.lower, model.species(), "a lower bound");
     for (int i = 0; i < model.size(); i++) {
       String name = model.species().get(i);
-
       require(
           sign(model, i, model.rates().get(i), round.upper, floor) <= 0,
           "upper",

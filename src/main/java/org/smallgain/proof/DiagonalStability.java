@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Definiteness;
+import org.smallgain.exact.Integers;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Rational;
@@ -112,10 +113,11 @@ public record DiagonalStability(
     }
     Rational[][] form = new Rational[a.length][a.length];
     for (int row = 0; row < a.length; row++) {
+      Cancellation.check();
       int i = row;
       Arrays.setAll(
           form[i], j -> c.get(i).multiply(a[i][j]).add(c.get(j).multiply(a[j][i])).negate());
     }
-    return Definiteness.isPositiveDefinite(form);
+    return Integers.work(form) <= Integers.MOST_WORK && Definiteness.isPositiveDefinite(form);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.smallgain.exact.Integers;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.LinearSystem;
 import org.smallgain.exact.Rational;
@@ -17,11 +18,8 @@ import org.smallgain.model.LotkaVolterra;
  * open face in the polytope {@code z ≥ 0, Σz = 1, (B z)_i equal for all members}.
  */
 final class ExactFaces {
-  /** The most work for all faces together, counting the cube of each system's size. */
-  private static final long BUDGET = 40_000_000;
-
   private final List<List<Rational>> b = new ArrayList<>();
-  private long work;
+  private double work;
 
   ExactFaces(LotkaVolterra model) {
     Rational[][] a = model.interactions().toArray();
@@ -67,8 +65,6 @@ final class ExactFaces {
   }
 
   private Optional<LinearSystem.Solutions> solve(int[] members, int[] unknowns) {
-    work += (long) members.length * members.length * members.length;
-    Obligations.require(work <= BUDGET, "size", "too many faces are singular or tied");
     List<Rational> last = b.get(members[members.length - 1]);
     Rational[][] rows = new Rational[members.length][unknowns.length];
     List<Rational> right = new ArrayList<>(Collections.nCopies(members.length, Rational.ZERO));
@@ -78,6 +74,8 @@ final class ExactFaces {
     }
     Arrays.fill(rows[members.length - 1], Rational.ONE);
     right.set(members.length - 1, Rational.ONE);
+    work += Integers.work(rows);
+    Obligations.require(work <= Integers.MOST_WORK, "size", "too many faces are singular or tied");
     return LinearSystem.solve(rows, right, unknowns.length);
   }
 

@@ -24,6 +24,7 @@ public record Exclusion(List<String> species) implements CommunityStep {
   public Facts check(Facts known) {
     LotkaVolterra model = Obligations.growing(Obligations.family(known)).highest();
     require(known.bounds().isPresent(), "bounds", "no earlier step gives bounds");
+    require(!species.isEmpty(), "shape", "no species is named");
     List<Range> box = known.bounds().orElseThrow();
     BitSet excluded = Obligations.positionSet(species, model.species());
     for (int i : excluded.stream().toArray()) {

@@ -86,7 +86,7 @@ public final class Facts {
     return excluded.get(i) || limit(i).filter(x -> x.upper().isZero()).isPresent();
   }
 
-  /** Whether this species' lower limit is positive. */
+  /** Whether this species' lower limit is positive. That too is known only with boundedness. */
   public boolean persists(int i) {
     return persists.get(i) || limit(i).filter(x -> x.lower().signum() > 0).isPresent();
   }
@@ -122,16 +122,21 @@ public final class Facts {
   }
 
   Facts withPersistence(BitSet species) {
+    requireBounded();
     return with(next -> next.persists.or(species));
   }
 
   Facts withExclusion(BitSet species) {
-    Obligations.require(bounded, "bounded", "no earlier step shows that the model is bounded");
+    requireBounded();
     return with(
         next -> {
           next.excluded.or(species);
           next.bounds = next.remainingBounds().map(next::padded);
         });
+  }
+
+  private void requireBounded() {
+    Obligations.require(bounded, "bounded", "no earlier step shows that the model is bounded");
   }
 
   /** Adds bounds for the remaining species, and the boundedness and persistence that they imply. */

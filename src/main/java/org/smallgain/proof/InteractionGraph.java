@@ -1,11 +1,11 @@
 package org.smallgain.proof;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.smallgain.exact.Cancellation;
+import org.smallgain.exact.Forest;
 import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Rational;
 
@@ -23,8 +23,7 @@ public final class InteractionGraph {
   private final Matrix matrix;
   private final List<Branch> branches = new ArrayList<>();
   private final boolean[] pruned;
-  private final int[] order;
-  private final int[] stem;
+  private final Forest forest;
 
   /** Two distinct species, with the entries {@code a_ij}, which is not zero, and {@code a_ji}. */
   public record Branch(int i, int j, Rational ij, Rational ji) {
@@ -63,42 +62,11 @@ public final class InteractionGraph {
         }
       }
     }
+    forest = Forest.pruned(matrix);
     pruned = new boolean[n];
-    stem = new int[n];
-    Arrays.fill(stem, NONE);
-    order = prune(n);
-  }
-
-  private int[] prune(int n) {
-    int[] degree = new int[n];
-    // The exclusive or of a knot's remaining neighbours is the neighbour when there is only one.
-    int[] neighbours = new int[n];
-    for (Branch branch : branches) {
-      degree[branch.i]++;
-      degree[branch.j]++;
-      neighbours[branch.i] ^= branch.j;
-      neighbours[branch.j] ^= branch.i;
+    for (int i : forest.leavesFirst()) {
+      pruned[i] = true;
     }
-    int[] queue = new int[n];
-    int end = 0;
-    for (int i = 0; i < n; i++) {
-      if (degree[i] <= 1) {
-        queue[end++] = i;
-      }
-    }
-    for (int next = 0; next < end; next++) {
-      int leaf = queue[next];
-      pruned[leaf] = true;
-      if (degree[leaf] == 1) {
-        int other = neighbours[leaf];
-        stem[leaf] = other;
-        neighbours[other] ^= leaf;
-        if (--degree[other] == 1) {
-          queue[end++] = other;
-        }
-      }
-    }
-    return Arrays.copyOf(queue, end);
   }
 
   public Matrix matrix() {
@@ -107,6 +75,10 @@ public final class InteractionGraph {
 
   public int size() {
     return matrix.size();
+  }
+
+  Forest forest() {
+    return forest;
   }
 
   /** Each branch once. */
@@ -120,7 +92,7 @@ public final class InteractionGraph {
   }
 
   public boolean isForest() {
-    return order.length == size();
+    return forest.isWhole();
   }
 
   /** The rising positions of the species in the core. */
@@ -134,11 +106,11 @@ public final class InteractionGraph {
 
   /** The species outside the core, each before its stem. */
   public int[] pruningOrder() {
-    return order.clone();
+    return forest.leavesFirst().clone();
   }
 
   /** The one neighbour that a knot had left when it was pruned, or {@link #NONE}. */
   public int stem(int i) {
-    return stem[i];
+    return forest.parent()[i];
   }
 }

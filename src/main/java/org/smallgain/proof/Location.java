@@ -10,7 +10,6 @@ import org.smallgain.exact.Interval;
 import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.exact.Sums;
 import org.smallgain.exact.VerifiedSolve;
 import org.smallgain.model.LotkaVolterra;
 
@@ -39,8 +38,13 @@ public record Location(boolean exact, List<Rational> values, Optional<List<Ratio
     return IntStream.range(0, values.size()).filter(i -> !values.get(i).isZero()).toArray();
   }
 
-  /** Proves that there is a saturated equilibrium here, and encloses it. */
-  List<Range> saturated(LotkaVolterra model) {
+  /**
+   * Proves that there is a saturated equilibrium with this support, and encloses it. Values that
+   * are not exact are only a starting point, and may lie far outside the enclosure.
+   *
+   * @throws Rejection if an obligation fails
+   */
+  public List<Range> saturated(LotkaVolterra model) {
     if (exact) {
       Obligations.requireSaturated(model, values);
       return values.stream().map(Range::of).toList();
@@ -50,11 +54,7 @@ public record Location(boolean exact, List<Rational> values, Optional<List<Ratio
     for (int i = 0; i < x.length; i++) {
       String name = model.species().get(i);
       if (values.get(i).isZero()) {
-        Matrix.Row row = model.interactions().row(i);
-        Interval growth = Interval.of(model.rates().get(i));
-        for (int k = 0; k < row.count(); k++) {
-          growth = growth.add(Interval.of(row.value(k)).multiply(x[row.column(k)]));
-        }
+        Interval growth = model.interactions().row(i).affine(Interval.of(model.rates().get(i)), x);
         require(growth.isNegative(), "saturated", "%s may be able to invade", name);
       } else {
         require(x[i].isPositive(), "equilibrium", "%s may not be present", name);
@@ -81,9 +81,8 @@ public record Location(boolean exact, List<Rational> values, Optional<List<Ratio
     int[] support = support();
     Interval[] residual = new Interval[support.length];
     for (int k = 0; k < support.length; k++) {
-      Matrix.Row row = model.interactions().row(support[k]);
-      Rational rate = model.rates().get(support[k]);
-      residual[k] = Sums.enclose(rate, row.count(), row::value, m -> values.get(row.column(m)));
+      int i = support[k];
+      residual[k] = model.interactions().row(i).encloseAffine(model.rates().get(i), values);
     }
     Matrix face = model.interactions().principal(support);
     dominance.ifPresent(d -> Obligations.requireLength(d, support.length, "dominance"));

@@ -6,6 +6,9 @@ import org.smallgain.model.Model;
 
 /** The checker. An instance is a sequence of steps that have all passed; there is no other kind. */
 public final class Proof {
+  /** The most steps in a proof. Each keeps its facts, so memory needs a limit. */
+  static final int MOST_STEPS = 1_000;
+
   private final Facts facts;
   private final List<Link> links;
 
@@ -50,6 +53,7 @@ public final class Proof {
    */
   public Proof then(Step step) {
     try {
+      Obligations.require(links.size() < MOST_STEPS, "size", "the proof has too many steps");
       Facts after = step.check(facts);
       List<Link> longer = new ArrayList<>(links);
       longer.add(new Link(step, facts, after));

@@ -20,6 +20,9 @@ public final class RestPoints {
   /** The most species whose faces are listed. */
   public static final int LARGEST = 20;
 
+  /** The most faces in the list. Eighteen species cannot have more. */
+  private static final int MOST_FACES = 1 << 19;
+
   private final int n;
 
   /** Row i is {@code a_i}, then {@code r_i}, then −1. */
@@ -49,7 +52,7 @@ public final class RestPoints {
   /**
    * Every face that holds a rest point, with or without those at infinity.
    *
-   * @throws Rejection if there are too many species, or too many singular faces
+   * @throws Rejection if there are too many species, rest points or singular faces
    */
   public static List<Face> of(LotkaVolterra model, boolean infinite) {
     return of(new ModelFamily(model, Rational.ZERO), infinite);
@@ -57,12 +60,17 @@ public final class RestPoints {
 
   /** The same for a family: every face that may hold a rest point of any member. */
   static List<Face> of(ModelFamily model, boolean infinite) {
+    return of(model, infinite, MOST_FACES);
+  }
+
+  static List<Face> of(ModelFamily model, boolean infinite, int mostFaces) {
     int n = model.species().size();
     Obligations.require(n <= LARGEST, "size", "%s species are more than %s", n, LARGEST);
     RestPoints list = new RestPoints(model);
     for (int mask = 0; mask < 1 << n; mask++) {
       Cancellation.check();
       list.visit(mask, infinite && mask != 0);
+      Obligations.require(list.faces.size() <= mostFaces, "size", "too many faces hold rest points");
     }
     return list.faces;
   }

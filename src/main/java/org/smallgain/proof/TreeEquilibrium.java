@@ -8,10 +8,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Interval;
-import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
-import org.smallgain.exact.Sums;
+import org.smallgain.exact.VerifiedSolve;
 import org.smallgain.model.LotkaVolterra;
 
 /**
@@ -50,7 +49,7 @@ public record TreeEquilibrium(List<Rational> estimate, List<String> ties) implem
       if (tied.get(i)) {
         x = new Interval(0, x.magnitude());
       } else if (estimate.get(i).isZero()) {
-        Interval rate = shifted(growth[i], model.interactions().row(i), error);
+        Interval rate = model.interactions().row(i).affine(growth[i], error);
         require(rate.hi() <= 0, "absent", "%s may be able to invade", names.get(i));
       } else {
         require(x.isPositive(), "present", "%s may be absent", names.get(i));
@@ -63,51 +62,22 @@ public record TreeEquilibrium(List<Rational> estimate, List<String> ties) implem
   /** At a tie the sum is exact, so that a species with nothing to live on is exactly absent. */
   private Interval growthAtEstimate(LotkaVolterra model, int i, boolean tied) {
     Cancellation.check();
-    if (tied) {
-      return Interval.of(model.growthAt(i, estimate));
-    }
-    Matrix.Row row = model.interactions().row(i);
-    return Sums.enclose(
-        model.rates().get(i), row.count(), row::value, k -> estimate.get(row.column(k)));
+    return tied
+        ? Interval.of(model.growthAt(i, estimate))
+        : model.interactions().row(i).encloseAffine(model.rates().get(i), estimate);
   }
 
-  private static Interval shifted(Interval growth, Matrix.Row row, Interval[] error) {
-    Interval sum = growth;
-    for (int k = 0; k < row.count(); k++) {
-      sum = sum.add(Interval.of(row.value(k)).multiply(error[row.column(k)]));
-    }
-    return sum;
-  }
-
-  /** Reduces each equation to {@code e_i = gain_i (drive_i + a_ip e_p)}, p being i's stem. */
+  /** Solves {@code A e = −g(y)}, except that e is zero for an absent species, and maybe a tie. */
   private Interval[] error(InteractionGraph graph, Interval[] growth, BitSet tied) {
-    Matrix a = graph.matrix();
-    int[] order = graph.pruningOrder();
-    Interval[] drive = growth.clone();
-    Interval[] gain = new Interval[order.length];
-    Interval[] pivot = new Interval[order.length];
-    Arrays.setAll(pivot, i -> Interval.of(a.get(i, i)).negate());
-    for (int i : order) {
-      Cancellation.check();
-      gain[i] = Interval.ONE.divide(pivot[i]);
-      if (estimate.get(i).isZero()) {
-        gain[i] = tied.get(i) ? gain[i].hull(Interval.ZERO) : Interval.ZERO;
-      }
-      int p = graph.stem(i);
-      if (p != InteractionGraph.NONE) {
-        Interval passed = Interval.of(a.get(p, i)).multiply(gain[i]);
-        drive[p] = drive[p].add(passed.multiply(drive[i]));
-        pivot[p] = pivot[p].subtract(passed.multiply(Interval.of(a.get(i, p))));
-      }
-    }
-    Interval[] error = new Interval[order.length];
-    for (int k = order.length - 1; k >= 0; k--) {
-      int i = order[k];
-      int p = graph.stem(i);
-      Interval fromStem =
-          p == InteractionGraph.NONE ? Interval.ZERO : Interval.of(a.get(i, p)).multiply(error[p]);
-      error[i] = gain[i].multiply(drive[i].add(fromStem));
-    }
-    return error;
+    return VerifiedSolve.byLeaves(
+        graph.forest(),
+        graph.matrix(),
+        Arrays.stream(growth).map(Interval::negate).toArray(Interval[]::new),
+        (i, value, pivot) -> {
+          if (tied.get(i)) {
+            return value.divide(pivot).hull(Interval.ZERO);
+          }
+          return estimate.get(i).isZero() ? Interval.ZERO : value.divide(pivot);
+        });
   }
 }

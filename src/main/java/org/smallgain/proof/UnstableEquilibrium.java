@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Definiteness;
+import org.smallgain.exact.Integers;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Range;
@@ -59,12 +60,13 @@ public record UnstableEquilibrium(Location equilibrium, Rational rate, Optional<
           equilibrium.exact() && support.length <= LARGEST_ROUTH,
           "size",
           "Routh's test needs a small, exact equilibrium");
-      Matrix shifted =
+      Rational[][] shifted =
           Matrix.of(
               support.length,
               (i, j) ->
-                  a.get(i, j).multiply(x.get(j).lower()).subtract(i == j ? rate : Rational.ZERO));
-      require(!Routh.isHurwitz(shifted.toArray()), "unstable", "no eigenvalue grows at that rate");
+                  a.get(i, j).multiply(x.get(j).lower()).subtract(i == j ? rate : Rational.ZERO)).toArray();
+      require(Integers.work(shifted) <= Integers.MOST_WORK, "size", "the numbers are too long for Routh's test");
+      require(!Routh.isHurwitz(shifted), "unstable", "no eigenvalue grows at that rate");
     }
     return known.refuted();
   }
