@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.smallgain.exact.Rational;
+import org.smallgain.model.ModelFamily;
 import org.smallgain.proof.Attractor;
 import org.smallgain.proof.Bracket;
 import org.smallgain.proof.CommunityStep;
@@ -56,7 +57,7 @@ final class CommunityStory {
           "CA + A'C is negative definite%s%s for the weights c = %s."
               .formatted(
                   goh.blocks().isPresent() ? " on each block" : "",
-                  goh.spreads().isPresent() ? ", for every A in the range," : "",
+                  before.model() instanceof ModelFamily ? ", for every A in the range," : "",
                   vector(goh.weights())));
     }
     if (step instanceof SignStable) {
@@ -74,7 +75,8 @@ final class CommunityStory {
               + " That does not refute stability.");
     }
     return Telling.of(
-        "The attractor is the one equilibrium that no absent species can invade; it is "
+        (before.model() instanceof ModelFamily ? "With the values as given, the" : "The")
+            + " attractor is the one equilibrium that no absent species can invade; it is "
             + (((Attractor) step).equilibrium().exact()
                 ? "known exactly."
                 : "rigorously enclosed."));
@@ -126,10 +128,12 @@ final class CommunityStory {
     return Arrays.stream(facts.remaining()).mapToObj(facts.model().species()::get).toList();
   }
 
-  /** "(1, 2, 3)", or a pointer to the certificate if that would be long. */
+  /** "(1, 2, 3)", with "about" if it is rounded, or a pointer to the certificate if it is long. */
   static String vector(List<Rational> values) {
-    return values.size() > MOST_LISTED
-        ? "the " + values.size() + " numbers in the certificate"
-        : "(" + String.join(", ", values.stream().map(Words::number).toList()) + ")";
+    if (values.size() > MOST_LISTED) {
+      return "the " + values.size() + " numbers in the certificate";
+    }
+    boolean exact = values.stream().allMatch(v -> Words.number(v).equals(v.toString()));
+    return (exact ? "(" : "about (") + String.join(", ", values.stream().map(Words::number).toList()) + ")";
   }
 }

@@ -44,14 +44,14 @@ final class EliminationStory {
     }
     return Words.subject(
             rising,
-            "persists: it recovers wherever it is rare",
+            "persists: wherever it is rare, it gains on average",
             "persist together: wherever one is rare, they gain on average")
         + (constant ? "; and " + bounded : "");
   }
 
   private static String exclusion(String loser, List<String> rivals) {
     return loser
-        + " dies out: in every state still possible, it "
+        + " dies out: at every equilibrium still in play, it "
         + (rivals.isEmpty() ? "declines" : "loses ground to " + Words.list(rivals));
   }
 

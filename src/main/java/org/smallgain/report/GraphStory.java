@@ -165,8 +165,8 @@ final class GraphStory {
                 .anyMatch(i -> model.growthAt(i, step.equilibrium()).signum() < 0);
     String when = losses ? " once the species that die out are gone" : "";
     return new Telling(
-        ("Nothing damps %s: the equilibrium is stable, but a quantity is conserved%s, so nearby"
-                + " starts do not return to it.")
+        ("Nothing damps %s: the equilibrium is stable, but a quantity is conserved%s, so some"
+                + " nearby starts never return to it.")
             .formatted(Words.list(names), when),
         List.of("Conserved: " + String.join(" + ", terms)),
         Map.of(

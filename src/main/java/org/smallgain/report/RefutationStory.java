@@ -1,12 +1,12 @@
 package org.smallgain.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.smallgain.exact.Matrix;
+import org.smallgain.exact.Integers;
+import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
 import org.smallgain.exact.Routh;
 import org.smallgain.model.LotkaVolterra;
@@ -47,7 +47,7 @@ final class RefutationStory {
           "From some starts, these species grow without bound: " + Words.list(names) + ".",
           List.of(
               "At high densities in the proportions %s, they all gain, and faster than any other."
-                  .formatted(state(blowUp.direction(), model))),
+                  .formatted(state(blowUp.direction().saturated(BlowUp.atInfinity(model)), model))),
           Map.of("unbounded", names));
     }
     if (step instanceof AlwaysGrowing growing) {
@@ -55,7 +55,7 @@ final class RefutationStory {
       return new Telling(
           "Among these species, some grow without bound from every start: "
               + Words.list(names)
-              + ".",
+              + (othersMayExplode(growing, model) ? " (unless another blows up first)." : "."),
           List.of(
               "Their growth rates, weighted by p = %s, have a positive sum in every state."
                   .formatted(CommunityStory.vector(growing.p()))),
@@ -69,6 +69,14 @@ final class RefutationStory {
     }
     return Telling.of(
         "The community never settles: every equilibrium can be invaded by an absent species.");
+  }
+
+  /** Only a positive effect can drive a species to infinity in finite time, and so stop the clock. */
+  private static boolean othersMayExplode(AlwaysGrowing step, LotkaVolterra model) {
+    return IntStream.range(0, model.size())
+        .filter(i -> step.p().get(i).isZero())
+        .mapToObj(model.interactions()::row)
+        .anyMatch(row -> IntStream.range(0, row.count()).anyMatch(k -> row.value(k).signum() > 0));
   }
 
   private static Telling alternatives(AlternativeStates step, LotkaVolterra model) {
@@ -90,8 +98,9 @@ final class RefutationStory {
     details.add("No absent species can invade either, so each attracts some start:");
     List<Map<String, Object>> states = new ArrayList<>();
     for (int k = 0; k < both.size(); k++) {
-      details.add(state(both.get(k), model) + (stable.get(k).orElse(false) ? " (stable)" : ""));
-      states.add(values(both.get(k).values(), model));
+      List<Range> point = both.get(k).saturated(model);
+      details.add(state(point, model) + (stable.get(k).orElse(false) ? " (stable)" : ""));
+      states.add(EquationStory.json(model.species(), point));
     }
     return new Telling(sentence, details, Json.object("states", states, "linearlyStable", stable));
   }
@@ -102,26 +111,27 @@ final class RefutationStory {
     if (!state.exact() || support.length > LARGEST_ROUTH) {
       return Optional.empty();
     }
-    Matrix jacobian =
+    Rational[][] jacobian =
         model
             .interactions()
             .principal(support)
-            .map((i, j, value) -> value.multiply(state.values().get(support[j])));
-    return Optional.of(Routh.isHurwitz(jacobian.toArray()));
+            .map((i, j, value) -> value.multiply(state.values().get(support[j]))).toArray();
+    return Integers.work(jacobian) > Integers.MOST_WORK ? Optional.empty() : Optional.of(Routh.isHurwitz(jacobian));
   }
 
   private static Telling unstable(UnstableEquilibrium step, LotkaVolterra model) {
     Location at = step.equilibrium();
+    List<Range> point = at.saturated(model);
     return new Telling(
-        "The equilibrium is unstable: only %s could attract every start, and small disturbances of it grow."
+        "The equilibrium is unstable: only %s could attract every start, and some small disturbances of it grow."
             .formatted(Words.set(present(at.values(), model))),
         List.of(
             "At %s, some disturbance grows at a rate of at least %s (%s)."
                 .formatted(
-                    state(at, model),
+                    state(point, model),
                     step.rate(),
                     step.inertia().isPresent() ? "inertia witness" : "Routh-Hurwitz")),
-        Map.of("states", List.of(values(at.values(), model))));
+        Map.of("states", List.of(EquationStory.json(model.species(), point))));
   }
 
   private static Telling cycle(BoundaryCycle step, LotkaVolterra model) {
@@ -143,7 +153,7 @@ final class RefutationStory {
             : Telling.of("Rule " + step.refutation().rule() + " refutes them.");
     List<String> details = new ArrayList<>(List.of(inner.sentence()));
     details.addAll(inner.details());
-    Map<String, Object> data = Json.object("growth", values(step.growth(), model));
+    Map<String, Object> data = Json.object("growth", Json.bySpecies(model.species(), i -> step.growth().get(i).doubleValue()));
     data.putAll(inner.data());
     return new Telling(
         "It fails for some growth rates, such as r = " + CommunityStory.vector(step.growth()) + ".",
@@ -177,14 +187,12 @@ final class RefutationStory {
         .toList();
   }
 
-  private static String state(Location at, Model model) {
+  /** The checker's enclosure is shown, since it does not vouch for a location's own values. */
+  private static String state(List<Range> point, Model model) {
     return Words.set(
-        Arrays.stream(at.support())
-            .mapToObj(i -> model.species().get(i) + " = " + Words.number(at.values().get(i)))
+        IntStream.range(0, point.size())
+            .filter(i -> point.get(i).lower().signum() > 0)
+            .mapToObj(i -> model.species().get(i) + " = " + Words.enclosed(point.get(i)))
             .toList());
-  }
-
-  private static Map<String, Object> values(List<Rational> values, Model model) {
-    return Json.bySpecies(model.species(), i -> values.get(i).doubleValue());
   }
 }

@@ -56,15 +56,15 @@ public final class ResultText {
     String meaning =
         switch (result.verdict()) {
           case PROVED -> " is globally stable";
-          case REFUTED -> " is not globally stable";
+          case REFUTED ->
+              result.model() instanceof ModelFamily || Reading.isForEveryGrowth(result.model())
+                  ? " is not always globally stable"
+                  : " is not globally stable";
           case NEUTRAL -> " is stable, but does not settle";
           case UNDECIDED -> "";
         };
     if (result.model() instanceof ModelFamily family) {
-      meaning =
-          (result.verdict() == Verdict.REFUTED ? " is not always globally stable" : meaning)
-              + " with every coefficient uncertain by "
-              + Words.percent(family.share());
+      meaning += " with every coefficient uncertain by " + Words.percent(family.share());
     }
     return result.verdict().toString().toUpperCase(Locale.ROOT)
         + ": "
@@ -82,7 +82,7 @@ public final class ResultText {
     List<String> tied = new ArrayList<>();
     for (int i = 0; i < point.size(); i++) {
       if (point.get(i).lower().signum() > 0) {
-        rows.add(List.of(species.get(i), Words.number(point.get(i))));
+        rows.add(List.of(species.get(i), Words.enclosed(point.get(i))));
       } else if (!point.get(i).upper().isZero()) {
         tied.add(species.get(i));
       } else {

@@ -31,6 +31,13 @@ public final class Words {
     return number(range.lower().add(range.upper()).multiply(Rational.near(0.5)));
   }
 
+  /** The same for a range of positive numbers, or both its ends if they differ in those digits. */
+  static String enclosed(Range range) {
+    Rational width = range.upper().subtract(range.lower());
+    boolean narrow = width.multiply(Rational.of(10).pow(DIGITS)).compareTo(range.lower()) <= 0;
+    return narrow ? number(range) : range(range);
+  }
+
   /** The exact value if it is short, and "about" six digits otherwise. */
   public static String exact(Rational value) {
     String text = value.toString();
