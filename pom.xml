@@ -277,5 +277,47 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Mutation testing of the trusted code: mvn -Dquick -Pmutation test-compile
+         Narrow it with -Dmutation.classes=org.smallgain.proof.Bracket* -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>org.smallgain.proof.*,org.smallgain.exact.*,org.smallgain.model.*</mutation.classes>
+        <mutation.tests>org.smallgain.proof.*,org.smallgain.exact.*,org.smallgain.model.*</mutation.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <excludedClasses>*Test,*Test$*</excludedClasses>
+              <outputFormats>HTML,CSV</outputFormats>
+              <timeoutConstant>1500</timeoutConstant>
+              <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
