@@ -70,7 +70,8 @@ public final class RestPoints {
     for (int mask = 0; mask < 1 << n; mask++) {
       Cancellation.check();
       list.visit(mask, infinite && mask != 0);
-      Obligations.require(list.faces.size() <= mostFaces, "size", "too many faces hold rest points");
+      Obligations.require(
+          list.faces.size() <= mostFaces, "size", "too many faces hold rest points");
     }
     return list.faces;
   }

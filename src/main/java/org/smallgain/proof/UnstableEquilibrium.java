@@ -62,10 +62,16 @@ public record UnstableEquilibrium(Location equilibrium, Rational rate, Optional<
           "Routh's test needs a small, exact equilibrium");
       Rational[][] shifted =
           Matrix.of(
-              support.length,
-              (i, j) ->
-                  a.get(i, j).multiply(x.get(j).lower()).subtract(i == j ? rate : Rational.ZERO)).toArray();
-      require(Integers.work(shifted) <= Integers.MOST_WORK, "size", "the numbers are too long for Routh's test");
+                  support.length,
+                  (i, j) ->
+                      a.get(i, j)
+                          .multiply(x.get(j).lower())
+                          .subtract(i == j ? rate : Rational.ZERO))
+              .toArray();
+      require(
+          Integers.work(shifted) <= Integers.MOST_WORK,
+          "size",
+          "the numbers are too long for Routh's test");
       require(!Routh.isHurwitz(shifted), "unstable", "no eigenvalue grows at that rate");
     }
     return known.refuted();

@@ -134,6 +134,8 @@ final class CommunityStory {
       return "the " + values.size() + " numbers in the certificate";
     }
     boolean exact = values.stream().allMatch(v -> Words.number(v).equals(v.toString()));
-    return (exact ? "(" : "about (") + String.join(", ", values.stream().map(Words::number).toList()) + ")";
+    return (exact ? "(" : "about (")
+        + String.join(", ", values.stream().map(Words::number).toList())
+        + ")";
   }
 }

@@ -71,7 +71,9 @@ final class RefutationStory {
         "The community never settles: every equilibrium can be invaded by an absent species.");
   }
 
-  /** Only a positive effect can drive a species to infinity in finite time, and so stop the clock. */
+  /**
+   * Only a positive effect can drive a species to infinity in finite time, and so stop the clock.
+   */
   private static boolean othersMayExplode(AlwaysGrowing step, LotkaVolterra model) {
     return IntStream.range(0, model.size())
         .filter(i -> step.p().get(i).isZero())
@@ -115,8 +117,11 @@ final class RefutationStory {
         model
             .interactions()
             .principal(support)
-            .map((i, j, value) -> value.multiply(state.values().get(support[j]))).toArray();
-    return Integers.work(jacobian) > Integers.MOST_WORK ? Optional.empty() : Optional.of(Routh.isHurwitz(jacobian));
+            .map((i, j, value) -> value.multiply(state.values().get(support[j])))
+            .toArray();
+    return Integers.work(jacobian) > Integers.MOST_WORK
+        ? Optional.empty()
+        : Optional.of(Routh.isHurwitz(jacobian));
   }
 
   private static Telling unstable(UnstableEquilibrium step, LotkaVolterra model) {
@@ -153,7 +158,9 @@ final class RefutationStory {
             : Telling.of("Rule " + step.refutation().rule() + " refutes them.");
     List<String> details = new ArrayList<>(List.of(inner.sentence()));
     details.addAll(inner.details());
-    Map<String, Object> data = Json.object("growth", Json.bySpecies(model.species(), i -> step.growth().get(i).doubleValue()));
+    Map<String, Object> data =
+        Json.object(
+            "growth", Json.bySpecies(model.species(), i -> step.growth().get(i).doubleValue()));
     data.putAll(inner.data());
     return new Telling(
         "It fails for some growth rates, such as r = " + CommunityStory.vector(step.growth()) + ".",

@@ -34,9 +34,17 @@ class DefinitenessTest {
       Rational[][] a = gram(integers(random, n, random.nextInt(1, 6), 2));
       int k = random.nextInt(n);
       a[k][k] = a[k][k].add(vector("0 0 -1 1e-30 -1e-30").get(random.nextInt(5)));
-      int least = IntStream.range(1, 1 << n).map(set -> determinant(submatrix(a, set, set)).signum()).min().orElseThrow();
-      List<Rational> unit = Stream.generate(() -> vector("1 1 1 1/3 1e-9 1e160 1e-160").get(random.nextInt(7))).limit(n).toList();
-      Rational[][] scaled = Matrix.of(n, (i, j) -> a[i][j].multiply(unit.get(i)).multiply(unit.get(j))).toArray();
+      int least =
+          IntStream.range(1, 1 << n)
+              .map(set -> determinant(submatrix(a, set, set)).signum())
+              .min()
+              .orElseThrow();
+      List<Rational> unit =
+          Stream.generate(() -> vector("1 1 1 1/3 1e-9 1e160 1e-160").get(random.nextInt(7)))
+              .limit(n)
+              .toList();
+      Rational[][] scaled =
+          Matrix.of(n, (i, j) -> a[i][j].multiply(unit.get(i)).multiply(unit.get(j))).toArray();
       assertThat(Definiteness.isPositiveDefinite(scaled)).isEqualTo(least > 0);
       assertThat(Definiteness.isPositiveSemidefinite(scaled)).isEqualTo(least >= 0);
       assertThat(least > 0 || !surely(scaled)).isTrue();
@@ -52,7 +60,8 @@ class DefinitenessTest {
 
   @Test
   void aMatrixThatIsNotSquareFails() {
-    assertThat(Definiteness.isPositiveDefinite(new Rational[][] {{Rational.ONE, Rational.ONE}})).isFalse();
+    assertThat(Definiteness.isPositiveDefinite(new Rational[][] {{Rational.ONE, Rational.ONE}}))
+        .isFalse();
   }
 
   @Test
@@ -64,7 +73,10 @@ class DefinitenessTest {
   @CsvSource({"0.99, 0, true", "1, 0, false", "0.49, 0.49, true", "0.5, 0.5, false", "0, 1, false"})
   void everyMatrixInTheEnclosureMustPass(double off, double on, boolean passes) {
     Interval diagonal = new Interval(1 - on, 1 + on);
-    assertThat(Definiteness.surelyPositiveDefinite(2, (i, j) -> i == j ? diagonal : new Interval(-off, off))).isEqualTo(passes);
+    assertThat(
+            Definiteness.surelyPositiveDefinite(
+                2, (i, j) -> i == j ? diagonal : new Interval(-off, off)))
+        .isEqualTo(passes);
   }
 
   @ParameterizedTest
@@ -72,7 +84,9 @@ class DefinitenessTest {
   void aRadiusCountsAgainstBothItsRows(String diagonal, boolean passes) {
     Interval off = new Interval(-3, 3);
     List<Rational> d = vector(diagonal);
-    assertThat(Definiteness.surelyPositiveDefinite(2, (i, j) -> i == j ? Interval.of(d.get(i)) : off)).isEqualTo(passes);
+    assertThat(
+            Definiteness.surelyPositiveDefinite(2, (i, j) -> i == j ? Interval.of(d.get(i)) : off))
+        .isEqualTo(passes);
   }
 
   @ParameterizedTest
@@ -80,7 +94,8 @@ class DefinitenessTest {
   void theMarginIsTheOneInTheProof(double multiple, boolean passes) {
     int n = 50;
     double least = multiple * (n + 2) * 0x1p-53 * n;
-    Definiteness.Enclosure nearlySingular = (i, j) -> Interval.of(i == j ? 1 : i == 1 ? 1 - least : 0);
+    Definiteness.Enclosure nearlySingular =
+        (i, j) -> Interval.of(i == j ? 1 : i == 1 ? 1 - least : 0);
     assertThat(Definiteness.surelyPositiveDefinite(n, nearlySingular)).isEqualTo(passes);
   }
 }

@@ -53,7 +53,8 @@ class IntervalTest {
   void zeroStaysExactAndHasNoSign() {
     Interval zero = Interval.of(Rational.ZERO);
     assertThat(zero.multiply(Interval.WHOLE).add(zero.divide(Interval.ONE)).isZero()).isTrue();
-    for (Interval touching : List.of(new Interval(0, 1), new Interval(-1, 0), Interval.of(Rational.parse("1e-400")))) {
+    for (Interval touching :
+        List.of(new Interval(0, 1), new Interval(-1, 0), Interval.of(Rational.parse("1e-400")))) {
       assertThat(touching.isPositive() || touching.isNegative() || touching.isZero()).isFalse();
       assertThat(zero.divide(touching)).isEqualTo(Interval.WHOLE);
     }
@@ -64,7 +65,15 @@ class IntervalTest {
     Interval huge = Interval.of(Rational.parse("1e400"));
     assertThat(huge.isPositive() && huge.negate().isNegative()).isTrue();
     assertThat(huge.isFinite() || huge.negate().isFinite()).isFalse();
-    assertThat(List.of(Interval.of(Double.NaN), Interval.of(Double.POSITIVE_INFINITY), Interval.of(Double.NEGATIVE_INFINITY), new Interval(2, 1), huge.divide(huge), huge.subtract(huge), huge.multiply(new Interval(0, 1))))
+    assertThat(
+            List.of(
+                Interval.of(Double.NaN),
+                Interval.of(Double.POSITIVE_INFINITY),
+                Interval.of(Double.NEGATIVE_INFINITY),
+                new Interval(2, 1),
+                huge.divide(huge),
+                huge.subtract(huge),
+                huge.multiply(new Interval(0, 1))))
         .containsOnly(Interval.WHOLE);
   }
 
@@ -86,7 +95,10 @@ class IntervalTest {
       int n = random.nextInt(5);
       List<Rational> x = Stream.generate(() -> wild(random)).limit(n).toList();
       List<Rational> y = Stream.generate(() -> wild(random)).limit(n).toList();
-      Rational sum = IntStream.range(0, n).mapToObj(k -> x.get(k).multiply(y.get(k))).reduce(Rational.ZERO, Rational::add);
+      Rational sum =
+          IntStream.range(0, n)
+              .mapToObj(k -> x.get(k).multiply(y.get(k)))
+              .reduce(Rational.ZERO, Rational::add);
       Rational rest = wild(random);
       assertThat(Sums.dot(x, y)).isEqualTo(sum);
       assertThat(encloses(Sums.enclose(Rational.ZERO, n, x::get, y::get), sum)).isTrue();

@@ -22,7 +22,9 @@ class LinearSystemTest {
     for (int rows = 1; rows < 1 << a.length; rows++) {
       for (int chosen = 1; chosen < 1 << columns; chosen++) {
         int size = Integer.bitCount(rows);
-        if (size > rank && size == Integer.bitCount(chosen) && !determinant(submatrix(a, rows, chosen)).isZero()) {
+        if (size > rank
+            && size == Integer.bitCount(chosen)
+            && !determinant(submatrix(a, rows, chosen)).isZero()) {
           rank = size;
         }
       }
@@ -45,7 +47,10 @@ class LinearSystemTest {
       Optional<LinearSystem.Solutions> found = LinearSystem.solve(a, b, n);
       assertThat(found.isPresent()).isEqualTo(rank == rank(both, n + 1));
       if (found.isPresent()) {
-        Rational[][] directions = found.get().directions().stream().map(d -> d.toArray(Rational[]::new)).toArray(Rational[][]::new);
+        Rational[][] directions =
+            found.get().directions().stream()
+                .map(d -> d.toArray(Rational[]::new))
+                .toArray(Rational[][]::new);
         assertThat(directions.length).isEqualTo(n - rank).isEqualTo(rank(directions, n));
         for (int i = 0; i < a.length; i++) {
           assertThat(Sums.dot(List.of(a[i]), found.get().point())).isEqualTo(b.get(i));

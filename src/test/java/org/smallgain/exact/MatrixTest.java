@@ -22,13 +22,17 @@ class MatrixTest {
     assertThat(A.transpose()).isEqualTo(matrix("1 0 4; 0 0 5; 2 3 6"));
     assertThat(A.principal(new int[] {0, 2})).isEqualTo(matrix("1 2; 4 6"));
     assertThat(A.principal(new int[] {1}).count()).isZero();
-    assertThat(A.map((i, j, value) -> value.multiply(Rational.of(i - j)))).isEqualTo(matrix("0 0 -4; 0 0 -3; 8 5 0"));
+    assertThat(A.map((i, j, value) -> value.multiply(Rational.of(i - j))))
+        .isEqualTo(matrix("0 0 -4; 0 0 -3; 8 5 0"));
   }
 
   @Test
   void equalityLooksAtPlacesAndValues() {
-    assertThat(matrix("1 0; 0 0.5")).isEqualTo(matrix("1 0; 0 1/2")).hasSameHashCodeAs(matrix("1 0; 0 1/2"))
-        .isNotEqualTo(matrix("0 1; 0 0.5")).isNotEqualTo(matrix("1 0; 0 2"));
+    assertThat(matrix("1 0; 0 0.5"))
+        .isEqualTo(matrix("1 0; 0 1/2"))
+        .hasSameHashCodeAs(matrix("1 0; 0 1/2"))
+        .isNotEqualTo(matrix("0 1; 0 0.5"))
+        .isNotEqualTo(matrix("1 0; 0 2"));
   }
 
   @Test
@@ -36,7 +40,8 @@ class MatrixTest {
     assertThrows(IllegalArgumentException.class, () -> matrix("1 2 3; 4 5 6"));
     assertThrows(IllegalArgumentException.class, () -> Matrix.Row.of(new int[] {0}, vector("1 2")));
     assertThrows(IllegalArgumentException.class, () -> Matrix.Row.of(new int[] {-1}, vector("1")));
-    assertThrows(IllegalArgumentException.class, () -> Matrix.Row.of(new int[] {1, 1}, vector("1 2")));
+    assertThrows(
+        IllegalArgumentException.class, () -> Matrix.Row.of(new int[] {1, 1}, vector("1 2")));
     assertThrows(IllegalArgumentException.class, () -> A.principal(new int[] {0, 1, 1}));
   }
 
@@ -58,7 +63,10 @@ class MatrixTest {
     BitSet gone = new BitSet();
     for (int i : forest.leavesFirst()) {
       gone.set(i);
-      int[] left = IntStream.range(0, a.size()).filter(j -> !gone.get(j) && !(a.get(i, j).isZero() && a.get(j, i).isZero())).toArray();
+      int[] left =
+          IntStream.range(0, a.size())
+              .filter(j -> !gone.get(j) && !(a.get(i, j).isZero() && a.get(j, i).isZero()))
+              .toArray();
       assertThat(left.length == 0 ? new int[] {-1} : left).containsExactly(forest.parent()[i]);
     }
   }

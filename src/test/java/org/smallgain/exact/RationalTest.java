@@ -80,20 +80,40 @@ class RationalTest {
     for (int trial = 0; trial < 1500; trial++) {
       Rational value = wild(random);
       double rounded = value.doubleValue();
-      assertThat(encloses(new Interval(Math.nextDown(rounded), Math.nextUp(rounded)), value)).as("%s", value).isTrue();
+      assertThat(encloses(new Interval(Math.nextDown(rounded), Math.nextUp(rounded)), value))
+          .as("%s", value)
+          .isTrue();
       assertThat(rounded).isEqualTo(value.toBigDecimal(new MathContext(60)).doubleValue());
       assertThat(number(value.toString())).isEqualTo(value);
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"+1.50, 1.5", "-.5, -0.5", "2., 2", "-6/4, -1.5", "2/06, 1/3", "1/80, 0.0125", "1E-6, 0.000001", "1e-7, 1e-7", "1e15, 1000000000000000", "1e16, 1e+16", "1e-09999, 1e-9999", "-0, 0", "9999999999999999999, 9999999999999999999"})
+  @CsvSource({
+    "+1.50, 1.5",
+    "-.5, -0.5",
+    "2., 2",
+    "-6/4, -1.5",
+    "2/06, 1/3",
+    "1/80, 0.0125",
+    "1E-6, 0.000001",
+    "1e-7, 1e-7",
+    "1e15, 1000000000000000",
+    "1e16, 1e+16",
+    "1e-09999, 1e-9999",
+    "-0, 0",
+    "9999999999999999999, 9999999999999999999"
+  })
   void textIsReadExactlyAndWrittenPlainly(String text, String written) {
     assertThat(number(text)).hasToString(written);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-", ".", " 1", "1,000", "1.2.3", "1/0", "1/-2", "1.5/2", "1e", "1e10000", "NaN", "0x1", "٣", "1:"})
+  @ValueSource(
+      strings = {
+        "", "-", ".", " 1", "1,000", "1.2.3", "1/0", "1/-2", "1.5/2", "1e", "1e10000", "NaN", "0x1",
+        "٣", "1:"
+      })
   void otherTextIsRefused(String text) {
     assertThrows(NumberFormatException.class, () -> number(text));
   }

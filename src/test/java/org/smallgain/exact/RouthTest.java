@@ -25,7 +25,11 @@ class RouthTest {
       IntStream.range(0, n * n).forEach(k -> rounded.set(k, a[k / n][k % n].doubleValue()));
       var eigenvalues = DecompositionFactory_DDRM.eig(n, false);
       assertThat(eigenvalues.decompose(rounded)).isTrue();
-      double abscissa = IntStream.range(0, n).mapToDouble(k -> eigenvalues.getEigenvalue(k).real).max().orElseThrow();
+      double abscissa =
+          IntStream.range(0, n)
+              .mapToDouble(k -> eigenvalues.getEigenvalue(k).real)
+              .max()
+              .orElseThrow();
       boolean past = random.nextBoolean();
       Rational shift = Rational.of(Math.round(300 * abscissa) + (past ? 2 : -2), 300);
       IntStream.range(0, n).forEach(i -> a[i][i] = a[i][i].subtract(shift));

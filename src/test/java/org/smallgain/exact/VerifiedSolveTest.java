@@ -29,7 +29,8 @@ class VerifiedSolveTest {
   private static Interval[] byElimination(Matrix a, List<Rational> b) {
     int n = a.size();
     Interval[][] rows = new Interval[n][n + 1];
-    IntStream.range(0, n).forEach(i -> Arrays.setAll(rows[i], j -> Interval.of(j < n ? a.get(i, j) : b.get(i))));
+    IntStream.range(0, n)
+        .forEach(i -> Arrays.setAll(rows[i], j -> Interval.of(j < n ? a.get(i, j) : b.get(i))));
     return IntervalElimination.solve(rows, 1)[0];
   }
 
@@ -39,7 +40,9 @@ class VerifiedSolveTest {
 
   private static void assertSound(Interval[] x, Optional<List<Rational>> truth) {
     assertThat(truth.isPresent() || !isFinite(x)).isTrue();
-    truth.ifPresent(exact -> assertThat(IntStream.range(0, x.length)).allMatch(i -> encloses(x[i], exact.get(i))));
+    truth.ifPresent(
+        exact ->
+            assertThat(IntStream.range(0, x.length)).allMatch(i -> encloses(x[i], exact.get(i))));
   }
 
   @Test
@@ -51,7 +54,8 @@ class VerifiedSolveTest {
       List<Rational> b = List.of(integers(random, 1, n, trial % 3)[0]);
       Matrix sparse = Matrix.of(n, (i, j) -> a[i][j]);
       Optional<List<Rational>> truth = cramer(a, b);
-      for (Interval[] x : List.of(VerifiedSolve.enclose(sparse, enclosed(b)), byElimination(sparse, b))) {
+      for (Interval[] x :
+          List.of(VerifiedSolve.enclose(sparse, enclosed(b)), byElimination(sparse, b))) {
         assertSound(x, truth);
         assertThat(truth.isEmpty() || Arrays.stream(x).allMatch(v -> v.radius() < 1e-9)).isTrue();
       }
@@ -86,7 +90,9 @@ class VerifiedSolveTest {
 
   @Test
   void theUnitsOfTheUnknownsDoNotMatter() {
-    Interval[] x = VerifiedSolve.enclose(matrix("2e-30 1 1e30; 1e-30 2 1e30; 1e-30 1 2e30"), enclosed(vector("4 4 4")));
+    Interval[] x =
+        VerifiedSolve.enclose(
+            matrix("2e-30 1 1e30; 1e-30 2 1e30; 1e-30 1 2e30"), enclosed(vector("4 4 4")));
     assertSound(x, Optional.of(vector("1e30 1 1e-30")));
     assertThat(x).allMatch(value -> value.radius() < 1e-12 * value.mid());
   }
@@ -94,7 +100,8 @@ class VerifiedSolveTest {
   @Test
   void theInverseAllowsForAllTheRoundingThatTheProofCounts() {
     int n = 60;
-    Matrix loop = Matrix.of(n, (i, j) -> Rational.parse(i == j ? "1" : j == (i + 1) % n ? "1e-30" : "0"));
+    Matrix loop =
+        Matrix.of(n, (i, j) -> Rational.parse(i == j ? "1" : j == (i + 1) % n ? "1e-30" : "0"));
     Interval[] x = VerifiedSolve.enclose(loop, enclosed(Collections.nCopies(n, Rational.ONE)));
     assertThat(x[0].radius()).isBetween((n + 1) * 0x1p-52, (n + 20) * 0x1p-52);
   }
@@ -104,9 +111,12 @@ class VerifiedSolveTest {
     int n = VerifiedSolve.LARGEST_DENSE + 1;
     Interval[] b = enclosed(Collections.nCopies(n, Rational.ONE));
     List<Matrix.Row> rows = new ArrayList<>();
-    IntStream.range(1, n).forEach(i -> rows.add(Matrix.Row.of(new int[] {i - 1, i}, vector("2 1"))));
+    IntStream.range(1, n)
+        .forEach(i -> rows.add(Matrix.Row.of(new int[] {i - 1, i}, vector("2 1"))));
     rows.add(Matrix.Row.of(new int[] {n - 1}, vector("3")));
-    assertSound(VerifiedSolve.enclose(Matrix.ofRows(rows), b), Optional.of(Collections.nCopies(n, Rational.of(1, 3))));
+    assertSound(
+        VerifiedSolve.enclose(Matrix.ofRows(rows), b),
+        Optional.of(Collections.nCopies(n, Rational.of(1, 3))));
     assertThat(isFinite(VerifiedSolve.enclose(Matrix.ofRows(rows), b))).isTrue();
     rows.set(n - 1, Matrix.Row.of(new int[] {0, n - 1}, vector("1 2")));
     assertThat(VerifiedSolve.enclose(Matrix.ofRows(rows), b)).containsOnly(Interval.WHOLE);

@@ -32,7 +32,9 @@ class LotkaVolterraTest {
   void sizesMustAgreeAndNamesDiffer() {
     assertThrows(IllegalArgumentException.class, () -> WEB.withGrowth(vector("1 2")));
     for (List<String> names : List.of(List.of("a"), List.of("a", "a"))) {
-      assertThrows(IllegalArgumentException.class, () -> new LotkaVolterra("", names, Optional.empty(), matrix("1 0; 0 1")));
+      assertThrows(
+          IllegalArgumentException.class,
+          () -> new LotkaVolterra("", names, Optional.empty(), matrix("1 0; 0 1")));
     }
   }
 
@@ -57,16 +59,22 @@ class LotkaVolterraTest {
     assertThat(Models.difference(new ModelFamily(WEB, Rational.ZERO), retitled)).isEmpty();
     assertThat(Models.difference(open, new ModelFamily(open, Rational.ZERO))).isEmpty();
     assertThat(Models.difference(WEB, open)).contains("only one has growth rates");
-    assertThat(Models.difference(WEB, model("1", "-1"))).contains("the species, or their order, differ");
-    assertThat(Models.difference(new ModelFamily(WEB, Rational.ZERO), WEB.withGrowth(vector("1 2 0")))).contains("the equation of x2 differs");
-    assertThat(Models.difference(open, everyGrowth(matrix("-1 0 2; 4 -5 6; 1 8 -9")))).contains("the equation of x3 differs");
+    assertThat(Models.difference(WEB, model("1", "-1")))
+        .contains("the species, or their order, differ");
+    assertThat(
+            Models.difference(new ModelFamily(WEB, Rational.ZERO), WEB.withGrowth(vector("1 2 0"))))
+        .contains("the equation of x2 differs");
+    assertThat(Models.difference(open, everyGrowth(matrix("-1 0 2; 4 -5 6; 1 8 -9"))))
+        .contains("the equation of x3 differs");
   }
 
   @Test
   void equationsAreComparedAsTheyReadBack() {
     assertThat(Models.difference(typed("-2*x1"), typed("- 2 * x1"))).isEmpty();
-    assertThat(Models.difference(typed("-2*x1"), typed("-3*x1"))).contains("the equation of x1 differs");
-    assertThat(Models.difference(typed("-2*x1"), model("-2", "0"))).contains("only one is a Lotka-Volterra model");
+    assertThat(Models.difference(typed("-2*x1"), typed("-3*x1")))
+        .contains("the equation of x1 differs");
+    assertThat(Models.difference(typed("-2*x1"), model("-2", "0")))
+        .contains("only one is a Lotka-Volterra model");
   }
 
   private static Model typed(String equation) {

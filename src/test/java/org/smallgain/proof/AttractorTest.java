@@ -27,7 +27,8 @@ class AttractorTest {
   private static final Dominance STABLE = new Dominance(vector("1 1 1"));
 
   private static Attractor at(boolean exact, String values, String dominance) {
-    return new Attractor(new Location(exact, vector(values), Optional.ofNullable(dominance).map(Fixtures::vector)));
+    return new Attractor(
+        new Location(exact, vector(values), Optional.ofNullable(dominance).map(Fixtures::vector)));
   }
 
   @ParameterizedTest
@@ -41,10 +42,12 @@ class AttractorTest {
     "1 5 13, true, 1 0 3, , 1 0 3, pdp",
     "-1 -1 -1, false, 0 0 0, , 0 0 0, ddd"
   })
-  void theEnclosureHoldsTheEquilibrium(String growth, boolean exact, String values, String dominance, String truth, String fates) {
+  void theEnclosureHoldsTheEquilibrium(
+      String growth, boolean exact, String values, String dominance, String truth, String fates) {
     Facts facts = accepted(model(growth, WEB), STABLE, at(exact, values, dominance));
     List<Range> point = facts.equilibrium().orElseThrow();
-    assertThat(IntStream.range(0, 3)).allMatch(i -> point.get(i).contains(Range.of(vector(truth).get(i))));
+    assertThat(IntStream.range(0, 3))
+        .allMatch(i -> point.get(i).contains(Range.of(vector(truth).get(i))));
     assertThat(Witnesses.fates(facts)).isEqualTo(fates);
   }
 
@@ -66,7 +69,8 @@ class AttractorTest {
     "enclosure, 3 13 9, false, 1 2 3, 1 9 1",
     "enclosure, 3e400 13e400 9e400, false, 1e400 2e400 3e400, "
   })
-  void eachObligationOfALocationIsNeeded(String obligation, String growth, boolean exact, String values, String dominance) {
+  void eachObligationOfALocationIsNeeded(
+      String obligation, String growth, boolean exact, String values, String dominance) {
     assertRejected(obligation, model(growth, WEB), STABLE, at(exact, values, dominance));
   }
 

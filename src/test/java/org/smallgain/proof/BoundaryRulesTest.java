@@ -29,8 +29,10 @@ class BoundaryRulesTest {
 
   @Test
   void anAttractingCycleRefutes() {
-    assertThat(accepted(model("1 1 1", cycle("0.5", "1.501")), boundary("1 1 1")).conclusion()).isEqualTo(Conclusion.REFUTED);
-    assertThat(accepted(withOutsider("0.99"), boundary("1 1 1 0")).conclusion()).isEqualTo(Conclusion.REFUTED);
+    assertThat(accepted(model("1 1 1", cycle("0.5", "1.501")), boundary("1 1 1")).conclusion())
+        .isEqualTo(Conclusion.REFUTED);
+    assertThat(accepted(withOutsider("0.99"), boundary("1 1 1 0")).conclusion())
+        .isEqualTo(Conclusion.REFUTED);
   }
 
   @Test
@@ -55,7 +57,8 @@ class BoundaryRulesTest {
     assertRejected("invader", model("-1 -1", "-1 0; 0 -1"), boundary("1 1"));
     assertRejected("invader", model("1 -2", "-1 0; 0 -1"), boundary("1 1"));
     // An outsider that cannot grow alone does not bring the origin back.
-    assertThat(accepted(withOutsider("-1"), boundary("1 1 1 0")).conclusion()).isEqualTo(Conclusion.REFUTED);
+    assertThat(accepted(withOutsider("-1"), boundary("1 1 1 0")).conclusion())
+        .isEqualTo(Conclusion.REFUTED);
   }
 
   @ParameterizedTest
@@ -66,7 +69,8 @@ class BoundaryRulesTest {
     "1 1 1, -1 -1 0; -1 -1 0; 0 -0.99 0"
   })
   void noSaturatedEquilibriumRefutes(String growth, String rows) {
-    assertThat(accepted(model(growth, rows), new AlwaysInvaded()).conclusion()).isEqualTo(Conclusion.REFUTED);
+    assertThat(accepted(model(growth, rows), new AlwaysInvaded()).conclusion())
+        .isEqualTo(Conclusion.REFUTED);
   }
 
   @ParameterizedTest

@@ -66,13 +66,17 @@ class EliminationTest {
 
   @Test
   void anExclusionShowsNoPersistence() {
-    assertThat(Witnesses.fates(accepted(model("-1 -2", "-1 0; 0 -1"), elimination("0 0 1; 1 -1 1")))).isEqualTo("?d");
+    assertThat(
+            Witnesses.fates(accepted(model("-1 -2", "-1 0; 0 -1"), elimination("0 0 1; 1 -1 1"))))
+        .isEqualTo("?d");
   }
 
   @Test
   void aRejectionNamesTheRestPoint() {
-    assertThatThrownBy(() -> accepted(model("1 1", "-1 0; 0 1"), elimination("0 0 1"))).hasMessageEndingWith("[x2] at infinity");
-    assertThatThrownBy(() -> accepted(WEAK, elimination("0 0 1; 1 -0.1 0"))).hasMessageEndingWith("of [x1]");
+    assertThatThrownBy(() -> accepted(model("1 1", "-1 0; 0 1"), elimination("0 0 1")))
+        .hasMessageEndingWith("[x2] at infinity");
+    assertThatThrownBy(() -> accepted(WEAK, elimination("0 0 1; 1 -0.1 0")))
+        .hasMessageEndingWith("of [x1]");
   }
 
   @Test
@@ -81,7 +85,8 @@ class EliminationTest {
     LotkaVolterra web = model("-1 2 -1", "-1 0 0; 0 -1 -1; 0 1 -1");
     Step first = elimination("0 0 0 1; -1 0 0 0");
     assertRejected("persists", web, first, elimination("0 1 0"));
-    assertThat(Witnesses.fates(accepted(web, first, elimination("1 0 0"), elimination("0 1 0")))).isEqualTo("dpp");
+    assertThat(Witnesses.fates(accepted(web, first, elimination("1 0 0"), elimination("0 1 0"))))
+        .isEqualTo("dpp");
     assertThat(Witnesses.fates(accepted(web, first, elimination("1 0 0; 0 1 0")))).isEqualTo("dpp");
   }
 
@@ -107,20 +112,30 @@ class EliminationTest {
   void aFaceThatOnlySomeMembersHaveIsListed() {
     // The predator starves at the centre, and lives in some members.
     LotkaVolterra hunt = model("1 -1.1", "-1 -1; 1 -1");
-    assertThat(RestPoints.of(family(hunt, "0.01"), false)).extracting(Face::mask).containsExactly(4, 5);
-    assertThat(RestPoints.of(family(hunt, "0.1"), false)).extracting(Face::mask).containsExactly(4, 5, 7);
+    assertThat(RestPoints.of(family(hunt, "0.01"), false))
+        .extracting(Face::mask)
+        .containsExactly(4, 5);
+    assertThat(RestPoints.of(family(hunt, "0.1"), false))
+        .extracting(Face::mask)
+        .containsExactly(4, 5, 7);
   }
 
   @Test
   void theListHasLimits() {
-    LotkaVolterra many = everyGrowth(Matrix.of(21, (i, j) -> Rational.ZERO)).withGrowth(vector("0 ".repeat(21)));
+    LotkaVolterra many =
+        everyGrowth(Matrix.of(21, (i, j) -> Rational.ZERO)).withGrowth(vector("0 ".repeat(21)));
     assertRejected("size", many, elimination("none"));
-    assertThatThrownBy(() -> accepted(many, new AlwaysInvaded())).hasMessageEndingWith("21 species are more than 20");
+    assertThatThrownBy(() -> accepted(many, new AlwaysInvaded()))
+        .hasMessageEndingWith("21 species are more than 20");
     // Twenty are let in. With numbers so long, their first singular faces use up the budget.
     Rational tiny = Rational.parse("1e-9999").pow(36);
-    LotkaVolterra twenty = everyGrowth(Matrix.of(20, (i, j) -> i + j == 0 ? tiny : Rational.ZERO)).withGrowth(vector("0 ".repeat(20)));
-    assertThatThrownBy(() -> accepted(twenty, new AlwaysInvaded())).hasMessageEndingWith("singular or tied");
+    LotkaVolterra twenty =
+        everyGrowth(Matrix.of(20, (i, j) -> i + j == 0 ? tiny : Rational.ZERO))
+            .withGrowth(vector("0 ".repeat(20)));
+    assertThatThrownBy(() -> accepted(twenty, new AlwaysInvaded()))
+        .hasMessageEndingWith("singular or tied");
     assertThat(RestPoints.of(family(WEAK, "0"), true, 7)).hasSize(7);
-    assertThatThrownBy(() -> RestPoints.of(family(WEAK, "0"), true, 6)).hasMessageContaining("'size'");
+    assertThatThrownBy(() -> RestPoints.of(family(WEAK, "0"), true, 6))
+        .hasMessageContaining("'size'");
   }
 }

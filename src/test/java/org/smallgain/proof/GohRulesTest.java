@@ -26,7 +26,8 @@ class GohRulesTest {
   private static DiagonalStability goh(String weights, String blocks, String spreads) {
     return new DiagonalStability(
         vector(weights),
-        Optional.ofNullable(blocks).map(b -> Arrays.stream(b.split(" ")).map(Integer::valueOf).toList()),
+        Optional.ofNullable(blocks)
+            .map(b -> Arrays.stream(b.split(" ")).map(Integer::valueOf).toList()),
         Optional.ofNullable(spreads).map(Fixtures::vector));
   }
 
@@ -43,7 +44,8 @@ class GohRulesTest {
     "-1 -1; 1 -1, 0.499, 3 3, , 2 2",
     "-100 -1; 1 -0.01, 0.499, 1 1, , 1 100"
   })
-  void aDefiniteFormProvesStability(String rows, String share, String weights, String blocks, String spreads) {
+  void aDefiniteFormProvesStability(
+      String rows, String share, String weights, String blocks, String spreads) {
     Facts facts = accepted(family(everyGrowth(matrix(rows)), share), goh(weights, blocks, spreads));
     assertThat(facts.conclusion()).isEqualTo(Conclusion.PROVED);
     assertThat(facts.diagonallyStable()).isTrue();
@@ -67,8 +69,10 @@ class GohRulesTest {
     "definite, -100 -1; 1 -0.01, 0.5, 1 1, , 1 100",
     "definite, -100 -1; 1 -0.01, 0.499, 1 1, , 100 1"
   })
-  void eachObligationIsNeeded(String obligation, String rows, String share, String weights, String blocks, String spreads) {
-    assertRejected(obligation, family(everyGrowth(matrix(rows)), share), goh(weights, blocks, spreads));
+  void eachObligationIsNeeded(
+      String obligation, String rows, String share, String weights, String blocks, String spreads) {
+    assertRejected(
+        obligation, family(everyGrowth(matrix(rows)), share), goh(weights, blocks, spreads));
   }
 
   /** Separate species, but for a first pair whose effect on each other is given. */
@@ -103,7 +107,8 @@ class GohRulesTest {
   })
   void aWitnessAgainstWeightsAddsNoFact(String rows, String factors) {
     Proof before = Proof.about(everyGrowth(matrix(rows)));
-    assertThat(before.then(new NoDiagonalWeights(Witnesses.vectors(factors))).facts()).isSameAs(before.facts());
+    assertThat(before.then(new NoDiagonalWeights(Witnesses.vectors(factors))).facts())
+        .isSameAs(before.facts());
   }
 
   @ParameterizedTest
@@ -118,7 +123,8 @@ class GohRulesTest {
     "diagonal, -1, 1e-400"
   })
   void eachObligationOfThatWitnessIsNeeded(String obligation, String rows, String factors) {
-    assertRejected(obligation, everyGrowth(matrix(rows)), new NoDiagonalWeights(Witnesses.vectors(factors)));
+    assertRejected(
+        obligation, everyGrowth(matrix(rows)), new NoDiagonalWeights(Witnesses.vectors(factors)));
   }
 
   @Test

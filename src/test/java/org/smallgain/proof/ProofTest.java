@@ -35,7 +35,11 @@ class ProofTest {
   private static final LotkaVolterra LOSER = model("1 2", "-1 -1; 0 -1");
 
   private static final List<Step> STEPS =
-      List.of(bracket("1 1", "1 2 > 0 2"), new Exclusion(List.of("x1")), new Dominance(vector("1")), new Attractor(exactly("2")));
+      List.of(
+          bracket("1 1", "1 2 > 0 2"),
+          new Exclusion(List.of("x1")),
+          new Dominance(vector("1")),
+          new Attractor(exactly("2")));
 
   private static final LotkaVolterra CENTRE = model("1 -1", "0 -1; 1 0");
   private static final Step NEUTRAL = new GraphNeutral(List.of(), vector("1 1"), vector("1 1"));
@@ -55,16 +59,28 @@ class ProofTest {
   @Test
   void aProofClaimsAllItsFactsAndChecksAgain() {
     Certificate certificate = proof(LOSER, STEPS.toArray(Step[]::new)).certificate();
-    assertThat(certificate.claim()).isEqualTo(new Claim(Conclusion.PROVED, true, names("x2"), names("x1"), Optional.of(ranges("0 2", "0 2"))));
+    assertThat(certificate.claim())
+        .isEqualTo(
+            new Claim(
+                Conclusion.PROVED,
+                true,
+                names("x2"),
+                names("x1"),
+                Optional.of(ranges("0 2", "0 2"))));
     assertThat(Proof.check(certificate).links()).extracting(Proof.Link::step).isEqualTo(STEPS);
     assertThat(Proof.check(Proof.about(LOSER).certificate()).facts().bounded()).isFalse();
   }
 
   @Test
   void aClaimLeavesRoomAroundAnEnclosure() {
-    Proof proof = proof(model("1", "-1"), new SignStable(), new Attractor(Location.near(vector("1.1"), Optional.of(vector("1")))));
+    Proof proof =
+        proof(
+            model("1", "-1"),
+            new SignStable(),
+            new Attractor(Location.near(vector("1.1"), Optional.of(vector("1")))));
     // The enclosure is from 1 to 1.2.
-    assertThat(Proof.check(proof.certificate()).certificate().claim().equilibrium()).contains(ranges("0.7999999999", "1.400000001"));
+    assertThat(Proof.check(proof.certificate()).certificate().claim().equilibrium())
+        .contains(ranges("0.7999999999", "1.400000001"));
   }
 
   @ParameterizedTest
@@ -81,15 +97,39 @@ class ProofTest {
     "equilibrium, 4, PROVED, true, , , -1 2, -1e-400 2",
     "shape, 4, PROVED, true, , , 0, 0"
   })
-  void aClaimMaySayNoMoreThanTheSteps(String obligation, int steps, Conclusion verdict, boolean bounded, String persists, String diesOut, String lower, String upper) {
-    Claim claim = new Claim(verdict, bounded, names(persists), names(diesOut), Optional.ofNullable(lower).map(ends -> ranges(ends, upper)));
-    Rejection rejection = assertThrows(Rejection.class, () -> Proof.check(new Certificate(LOSER, claim, STEPS.subList(0, steps))));
-    assertThat(rejection).hasMessage("the claim: obligation '" + obligation + "' fails: " + rejection.detail());
+  void aClaimMaySayNoMoreThanTheSteps(
+      String obligation,
+      int steps,
+      Conclusion verdict,
+      boolean bounded,
+      String persists,
+      String diesOut,
+      String lower,
+      String upper) {
+    Claim claim =
+        new Claim(
+            verdict,
+            bounded,
+            names(persists),
+            names(diesOut),
+            Optional.ofNullable(lower).map(ends -> ranges(ends, upper)));
+    Rejection rejection =
+        assertThrows(
+            Rejection.class,
+            () -> Proof.check(new Certificate(LOSER, claim, STEPS.subList(0, steps))));
+    assertThat(rejection)
+        .hasMessage("the claim: obligation '" + obligation + "' fails: " + rejection.detail());
   }
 
   @Test
   void aStepAfterTheVerdictIsStillCheckedAndLosesNothing() {
-    Step[] steps = {new Dominance(vector("2 1")), new Attractor(exactly("0 2")), STEPS.get(0), STEPS.get(1), STEPS.get(3)};
+    Step[] steps = {
+      new Dominance(vector("2 1")),
+      new Attractor(exactly("0 2")),
+      STEPS.get(0),
+      STEPS.get(1),
+      STEPS.get(3)
+    };
     Facts facts = accepted(LOSER, steps);
     assertThat(facts.conclusion()).isEqualTo(Conclusion.PROVED);
     assertThat(facts.equilibrium()).contains(ranges("0 2", "0 2"));
@@ -100,8 +140,18 @@ class ProofTest {
   void aRefutationAfterAnExclusionIsAboutTheWholeModel() {
     LotkaVolterra rivals = model("-1 1 1", "-1 0 0; 0 -1 -2; 0 -2 -1");
     Step bounds = bracket("1 1 1", "0 1 1 > 0 0 0");
-    assertRejected("shape", rivals, bounds, STEPS.get(1), new AlternativeStates(exactly("1 0"), exactly("0 1")));
-    Facts facts = accepted(rivals, bounds, STEPS.get(1), new AlternativeStates(exactly("0 1 0"), exactly("0 0 1")));
+    assertRejected(
+        "shape",
+        rivals,
+        bounds,
+        STEPS.get(1),
+        new AlternativeStates(exactly("1 0"), exactly("0 1")));
+    Facts facts =
+        accepted(
+            rivals,
+            bounds,
+            STEPS.get(1),
+            new AlternativeStates(exactly("0 1 0"), exactly("0 0 1")));
     assertThat(Witnesses.fates(facts)).isEqualTo("d??");
     assertThat(facts.bounded()).isTrue();
   }
@@ -109,8 +159,16 @@ class ProofTest {
   @Test
   void whenAllDieOutEveryRuleFinishesOnNothing() {
     List<Rational> none = List.of();
-    for (Step last : List.of(new Dominance(none), new DiagonalStability(none, Optional.empty(), Optional.empty()), new SignStable(), new GraphSelfLimited(none), new GraphForcing(none, none), new TreeEquilibrium(none, List.of()))) {
-      Facts facts = accepted(model("-1", "-1"), bracket("1", "0 > 0"), STEPS.get(1), elimination("1"), last);
+    for (Step last :
+        List.of(
+            new Dominance(none),
+            new DiagonalStability(none, Optional.empty(), Optional.empty()),
+            new SignStable(),
+            new GraphSelfLimited(none),
+            new GraphForcing(none, none),
+            new TreeEquilibrium(none, List.of()))) {
+      Facts facts =
+          accepted(model("-1", "-1"), bracket("1", "0 > 0"), STEPS.get(1), elimination("1"), last);
       assertThat(facts.conclusion()).isEqualTo(Conclusion.PROVED);
       assertThat(Witnesses.fates(facts)).isEqualTo("d");
     }
@@ -119,7 +177,10 @@ class ProofTest {
   @Test
   void aNeutralEquilibriumIsNoLimit() {
     // The third species is constant, so it does not die out although it is absent at the centre.
-    Facts facts = accepted(model("1 -1 0", "0 -1 0; 1 0 0; 0 0 0"), new GraphNeutral(List.of(), vector("1 1 0"), vector("1 1 1")));
+    Facts facts =
+        accepted(
+            model("1 -1 0", "0 -1 0; 1 0 0; 0 0 0"),
+            new GraphNeutral(List.of(), vector("1 1 0"), vector("1 1 1")));
     assertThat(Witnesses.fates(facts)).isEqualTo("pp?");
   }
 
@@ -129,10 +190,13 @@ class ProofTest {
     Step neutral = new GraphNeutral(List.of(), vector("1"), vector("1"));
     assertRejected("open", model("0", "0"), states, neutral);
     assertRejected("open", model("0", "0"), neutral, states);
-    assertThat(accepted(model("0", "0"), states, states).conclusion()).isEqualTo(Conclusion.REFUTED);
+    assertThat(accepted(model("0", "0"), states, states).conclusion())
+        .isEqualTo(Conclusion.REFUTED);
     // No certificate can reach these two, unless a rule is unsound.
-    assertThrows(IllegalStateException.class, () -> new Facts(LOSER).refuted().provedByDiagonalStability());
-    assertThrows(IllegalStateException.class, () -> new Facts(LOSER).provedByDiagonalStability().refuted());
+    assertThrows(
+        IllegalStateException.class, () -> new Facts(LOSER).refuted().provedByDiagonalStability());
+    assertThrows(
+        IllegalStateException.class, () -> new Facts(LOSER).provedByDiagonalStability().refuted());
   }
 
   @Test
@@ -146,7 +210,8 @@ class ProofTest {
   void trimmingDropsOnlyStepsThatAddNothing() {
     Proof trimmed = proof(CENTRE, new NoDiagonalWeights(List.of(vector("1 0"))), NEUTRAL).trimmed();
     assertThat(trimmed.certificate().steps()).containsExactly(NEUTRAL);
-    assertThat(Proof.check(trimmed.certificate()).facts().conclusion()).isEqualTo(Conclusion.NEUTRAL);
+    assertThat(Proof.check(trimmed.certificate()).facts().conclusion())
+        .isEqualTo(Conclusion.NEUTRAL);
   }
 
   @Test
@@ -159,19 +224,52 @@ class ProofTest {
   @Test
   void eachRuleRefusesModelsOfAnotherKind() {
     List<Rational> one = vector("1");
-    List<Step> exact = List.of(new BlowUp(exactly("1")), new GraphSelfLimited(List.of()), new GraphBounded(List.of()), new FailingGrowth(one, new AlwaysInvaded()));
+    List<Step> exact =
+        List.of(
+            new BlowUp(exactly("1")),
+            new GraphSelfLimited(List.of()),
+            new GraphBounded(List.of()),
+            new FailingGrowth(one, new AlwaysInvaded()));
     List<Step> growing = List.of(bracket("1", "1 > 1"), STEPS.get(1), elimination("0 1"));
-    List<Step> both = List.of(new AlternativeStates(exactly("1"), exactly("0")), new UnstableEquilibrium(exactly("1"), Rational.ONE, Optional.empty()), new AlwaysGrowing(one), new AlwaysInvaded(), new BoundaryCycle(one), new GraphForcing(List.of(), one), new GraphStable(List.of(), one), new GraphNeutral(List.of(), one, one), new TreeEquilibrium(one, List.of()));
-    List<Step> linear = List.of(new Dominance(one), new DiagonalStability(one, Optional.empty(), Optional.empty()), new SignStable(), new NoDiagonalWeights(List.of(one)), new FailingMember(Optional.empty(), List.of()));
+    List<Step> both =
+        List.of(
+            new AlternativeStates(exactly("1"), exactly("0")),
+            new UnstableEquilibrium(exactly("1"), Rational.ONE, Optional.empty()),
+            new AlwaysGrowing(one),
+            new AlwaysInvaded(),
+            new BoundaryCycle(one),
+            new GraphForcing(List.of(), one),
+            new GraphStable(List.of(), one),
+            new GraphNeutral(List.of(), one, one),
+            new TreeEquilibrium(one, List.of()));
+    List<Step> linear =
+        List.of(
+            new Dominance(one),
+            new DiagonalStability(one, Optional.empty(), Optional.empty()),
+            new SignStable(),
+            new NoDiagonalWeights(List.of(one)),
+            new FailingMember(Optional.empty(), List.of()));
     Model typed = new EquationModel("typed", List.of("x1"), List.of(Expression.parse("1 - x1")));
-    Stream.of(exact, both).flatMap(List::stream).forEach(step -> assertRejected("model", family(model("1", "-1"), "0.1"), step));
-    Stream.of(growing, both).flatMap(List::stream).forEach(step -> assertRejected("model", everyGrowth(matrix("-1")), step));
-    Stream.of(exact, growing, both, linear).flatMap(List::stream).forEach(step -> assertRejected("model", typed, step));
+    Stream.of(exact, both)
+        .flatMap(List::stream)
+        .forEach(step -> assertRejected("model", family(model("1", "-1"), "0.1"), step));
+    Stream.of(growing, both)
+        .flatMap(List::stream)
+        .forEach(step -> assertRejected("model", everyGrowth(matrix("-1")), step));
+    Stream.of(exact, growing, both, linear)
+        .flatMap(List::stream)
+        .forEach(step -> assertRejected("model", typed, step));
   }
 
   @Test
   void anInterruptStopsTheLongRules() {
-    for (Step step : List.of(STEPS.get(0), elimination("none"), new DiagonalStability(vector("1 1"), Optional.empty(), Optional.empty()), new SignStable(), new AlternativeStates(exactly("0 2"), exactly("0 2")))) {
+    for (Step step :
+        List.of(
+            STEPS.get(0),
+            elimination("none"),
+            new DiagonalStability(vector("1 1"), Optional.empty(), Optional.empty()),
+            new SignStable(),
+            new AlternativeStates(exactly("0 2"), exactly("0 2")))) {
       Thread.currentThread().interrupt();
       try {
         assertThrows(CancellationException.class, () -> accepted(LOSER, step));

@@ -37,13 +37,19 @@ class RefutationRulesTest {
   }
 
   private static Step unstable(Location at, String rate, String p, String v) {
-    return new UnstableEquilibrium(at, Rational.parse(rate), Optional.ofNullable(p).map(rows -> new UnstableEquilibrium.Inertia(Witnesses.vectors(rows), vector(v))));
+    return new UnstableEquilibrium(
+        at,
+        Rational.parse(rate),
+        Optional.ofNullable(p)
+            .map(rows -> new UnstableEquilibrium.Inertia(Witnesses.vectors(rows), vector(v))));
   }
 
   @Test
   void twoStrictlySaturatedStatesRefute() {
     assertRefutes(model("1 1", RIVALS), new AlternativeStates(exactly("1 0"), near("0 7")));
-    assertRefutes(model("1 1", "-1 -1; -1 -1"), new AlternativeStates(exactly("0.5 0.5"), exactly("1/3 2/3")));
+    assertRefutes(
+        model("1 1", "-1 -1; -1 -1"),
+        new AlternativeStates(exactly("0.5 0.5"), exactly("1/3 2/3")));
     assertRefutes(model("-1", "1"), new AlternativeStates(exactly("0"), exactly("1")));
     assertRefutes(model("-1", "1"), new AlternativeStates(exactly("1"), exactly("0")));
   }
@@ -57,9 +63,14 @@ class RefutationRulesTest {
     // Here x1 = 0 attracts no start, although nothing invades it.
     LotkaVolterra tie = model("0", "1");
     assertRejected("strict", tie, new AlternativeStates(exactly("0"), exactly("0")));
-    assertRejected("strict", model("1 2", RIVALS), new AlternativeStates(exactly("1 0"), exactly("0 2")));
-    assertRejected("strict", model("1 2", RIVALS), new AlternativeStates(exactly("0 2"), exactly("1 0")));
-    assertRejected("enclosure", model("1 1", "-1 -1; -1 -1"), new AlternativeStates(near("0.5 0.5"), near("0.25 0.75")));
+    assertRejected(
+        "strict", model("1 2", RIVALS), new AlternativeStates(exactly("1 0"), exactly("0 2")));
+    assertRejected(
+        "strict", model("1 2", RIVALS), new AlternativeStates(exactly("0 2"), exactly("1 0")));
+    assertRejected(
+        "enclosure",
+        model("1 1", "-1 -1; -1 -1"),
+        new AlternativeStates(near("0.5 0.5"), near("0.25 0.75")));
   }
 
   @Test
@@ -94,7 +105,8 @@ class RefutationRulesTest {
 
   @Test
   void onlyAStrictlySaturatedEquilibriumCounts() {
-    assertRejected("saturated", model("-1 1", "1 0; 0 -1"), unstable(exactly("1 0"), "1", null, null));
+    assertRejected(
+        "saturated", model("-1 1", "1 0; 0 -1"), unstable(exactly("1 0"), "1", null, null));
     assertRejected("strict", model("-1 0", "1 0; 0 -1"), unstable(exactly("1 0"), "1", null, null));
     assertRejected("unstable", model("-1", "1"), unstable(exactly("0"), "1", null, null));
   }
@@ -108,7 +120,8 @@ class RefutationRulesTest {
   }
 
   private static LotkaVolterra allee(int n) {
-    return everyGrowth(Matrix.of(n, (i, j) -> Rational.of(i == j ? 1 : 0))).withGrowth(vector("-1 ".repeat(n)));
+    return everyGrowth(Matrix.of(n, (i, j) -> Rational.of(i == j ? 1 : 0)))
+        .withGrowth(vector("-1 ".repeat(n)));
   }
 
   @Test
@@ -144,7 +157,8 @@ class RefutationRulesTest {
     "grows, 1 -1, -1 1; 1 -1, 1 1",
     "grows, 1 1, -1 0; 0 -1, 0 0"
   })
-  void eachObligationOfSteadyGrowthIsNeeded(String obligation, String growth, String rows, String p) {
+  void eachObligationOfSteadyGrowthIsNeeded(
+      String obligation, String growth, String rows, String p) {
     assertRejected(obligation, model(growth, rows), new AlwaysGrowing(vector(p)));
   }
 
@@ -159,7 +173,8 @@ class RefutationRulesTest {
     assertRejected("shape", open, new FailingGrowth(vector("1"), states));
     assertRejected("equilibrium", open, new FailingGrowth(vector("2 1"), states));
     assertRejected("refutes", open, new FailingGrowth(vector("1 1"), bracket("1 1", "1 1 > 0 0")));
-    assertRejected("refutes", everyGrowth(matrix("-1")), new FailingGrowth(vector("1"), new SignStable()));
+    assertRejected(
+        "refutes", everyGrowth(matrix("-1")), new FailingGrowth(vector("1"), new SignStable()));
   }
 
   private static Step member(String shifts, Step... steps) {
@@ -174,8 +189,12 @@ class RefutationRulesTest {
     Step states = new AlternativeStates(exactly("1 0"), exactly("0 1"));
     assertRefutes(family(weak, "0.5"), member(shifts, states));
     assertRefutes(family(model("1 1", RIVALS), "0"), member(null, states));
-    assertRefutes(family(everyGrowth(matrix("-1 1; 1 -1")), "0.5"), member("0 0.5 0 0", new BlowUp(near("1 1"))));
-    assertRefutes(family(model("1 -1", "0 -1; 1 0"), "0.1"), member(null, new GraphNeutral(List.of(), vector("1 1"), vector("1 1"))));
+    assertRefutes(
+        family(everyGrowth(matrix("-1 1; 1 -1")), "0.5"),
+        member("0 0.5 0 0", new BlowUp(near("1 1"))));
+    assertRefutes(
+        family(model("1 -1", "0 -1; 1 0"), "0.1"),
+        member(null, new GraphNeutral(List.of(), vector("1 1"), vector("1 1"))));
     assertRejected("member", family(weak, "0.49999999999999999999"), member(shifts, states));
     assertRejected("model", weak, member(shifts, states));
     assertRejected("shape", family(weak, "0.5"), member("0 0 0 0 0", states));

@@ -32,7 +32,13 @@ class RestPointsTest {
   /** The matrix B of the shares. */
   private static Rational[][] shares(LotkaVolterra model) {
     int n = model.size();
-    return Matrix.of(n + 1, (i, j) -> i == n ? Rational.ZERO : j == n ? model.rates().get(i) : model.interactions().get(i, j)).toArray();
+    return Matrix.of(
+            n + 1,
+            (i, j) ->
+                i == n
+                    ? Rational.ZERO
+                    : j == n ? model.rates().get(i) : model.interactions().get(i, j))
+        .toArray();
   }
 
   /** {@code G = B z − zᵀB z}. */
@@ -44,7 +50,9 @@ class RestPointsTest {
   /** Each vertex is fixed by its support, {@code Σz = 1}, and some of the face's equations. */
   private static Set<List<Rational>> vertices(Rational[][] b, int face) {
     int first = Integer.numberOfTrailingZeros(face);
-    Rational[][] equations = Matrix.of(b.length, (i, j) -> i == first ? Rational.ONE : b[i][j].subtract(b[first][j])).toArray();
+    Rational[][] equations =
+        Matrix.of(b.length, (i, j) -> i == first ? Rational.ONE : b[i][j].subtract(b[first][j]))
+            .toArray();
     Set<List<Rational>> vertices = new HashSet<>();
     for (int support = face; support > 0; support = (support - 1) & face) {
       for (int rows = face; rows > 0; rows = (rows - 1) & face) {
@@ -52,8 +60,17 @@ class RestPointsTest {
         if ((rows >> first & 1) != 0 && Integer.bitCount(rows) == present.length) {
           cramer(submatrix(equations, rows, support), vector("1" + " 0".repeat(present.length - 1)))
               .filter(x -> x.stream().allMatch(value -> value.signum() > 0))
-              .map(x -> IntStream.range(0, b.length).map(i -> Arrays.binarySearch(present, i)).mapToObj(k -> k < 0 ? Rational.ZERO : x.get(k)).toList())
-              .filter(z -> Arrays.stream(bits(face)).mapToObj(rates(b, z)::get).allMatch(Rational::isZero))
+              .map(
+                  x ->
+                      IntStream.range(0, b.length)
+                          .map(i -> Arrays.binarySearch(present, i))
+                          .mapToObj(k -> k < 0 ? Rational.ZERO : x.get(k))
+                          .toList())
+              .filter(
+                  z ->
+                      Arrays.stream(bits(face))
+                          .mapToObj(rates(b, z)::get)
+                          .allMatch(Rational::isZero))
               .ifPresent(vertices::add);
         }
       }
@@ -62,7 +79,8 @@ class RestPointsTest {
   }
 
   private static boolean isOpen(Set<List<Rational>> vertices, int face) {
-    return Arrays.stream(bits(face)).allMatch(i -> vertices.stream().anyMatch(z -> !z.get(i).isZero()));
+    return Arrays.stream(bits(face))
+        .allMatch(i -> vertices.stream().anyMatch(z -> !z.get(i).isZero()));
   }
 
   /** Whether some positive multiple of the exact rates lies in the enclosure. */
@@ -70,10 +88,13 @@ class RestPointsTest {
     Interval factor = new Interval(Double.MIN_NORMAL, Double.MAX_VALUE);
     for (int i = 0; i < g.length; i++) {
       Interval allowed = exact.get(i).isZero() ? factor : g[i].divide(Interval.of(exact.get(i)));
-      if ((exact.get(i).isZero() && !g[i].contains(0)) || allowed.lo() > factor.hi() || allowed.hi() < factor.lo()) {
+      if ((exact.get(i).isZero() && !g[i].contains(0))
+          || allowed.lo() > factor.hi()
+          || allowed.hi() < factor.lo()) {
         return false;
       }
-      factor = new Interval(Math.max(factor.lo(), allowed.lo()), Math.min(factor.hi(), allowed.hi()));
+      factor =
+          new Interval(Math.max(factor.lo(), allowed.lo()), Math.min(factor.hi(), allowed.hi()));
     }
     return true;
   }
@@ -100,7 +121,8 @@ class RestPointsTest {
         for (Face one : found) {
           assertThat(one.rates()).hasSameSizeAs(vertices);
           assertThat(one.isolated()).isEqualTo(vertices.size() == 1);
-          assertThat(vertices).allMatch(z -> one.rates().stream().anyMatch(g -> fits(g, rates(b, z))));
+          assertThat(vertices)
+              .allMatch(z -> one.rates().stream().anyMatch(g -> fits(g, rates(b, z))));
           assertThat(one.rates()).allMatch(g -> Arrays.stream(g).allMatch(v -> v.radius() < 1e-9));
           continua += one.isolated() ? 0 : 1;
         }
@@ -117,7 +139,10 @@ class RestPointsTest {
     int covered = 0;
     for (int trial = 0; trial < 60; trial++) {
       LotkaVolterra centre = sample(random, 9);
-      List<Rational> shifts = Stream.generate(() -> Rational.of(random.nextBoolean() ? 1 : -1, 20)).limit(FailingMember.coefficients(centre)).toList();
+      List<Rational> shifts =
+          Stream.generate(() -> Rational.of(random.nextBoolean() ? 1 : -1, 20))
+              .limit(FailingMember.coefficients(centre))
+              .toList();
       Rational[][] b = shares(new FailingMember(Optional.of(shifts), List.of()).member(centre));
       List<Face> listed;
       try {
@@ -130,7 +155,11 @@ class RestPointsTest {
         int face = mask;
         Set<List<Rational>> vertices = vertices(b, face);
         if (isOpen(vertices, face)) {
-          assertThat(vertices).allMatch(z -> listed.stream().anyMatch(f -> f.mask() == face && fits(f.rates().get(0), rates(b, z))));
+          assertThat(vertices)
+              .allMatch(
+                  z ->
+                      listed.stream()
+                          .anyMatch(f -> f.mask() == face && fits(f.rates().get(0), rates(b, z))));
           covered++;
         }
       }

@@ -69,7 +69,8 @@ class SmallGainRulesTest {
 
   @Test
   void aRoundLeansOnTheOneBefore() {
-    assertThat(accepted(LOSER, bracket("1 1", "1 2 > 0 2; 0 2 > 0 2")).bounds()).contains(ranges("0 2", "0 2"));
+    assertThat(accepted(LOSER, bracket("1 1", "1 2 > 0 2; 0 2 > 0 2")).bounds())
+        .contains(ranges("0 2", "0 2"));
     assertRejected("upper", LOSER, SQUEEZE, bracket("1 1", "0 2 > 0 2"));
   }
 
@@ -108,16 +109,24 @@ class SmallGainRulesTest {
     assertThat(facts.bounds()).contains(ranges("0 0", "0 3"));
     assertThat(Witnesses.fates(facts)).isEqualTo("dp");
     assertRejected("shape", LOSER, SQUEEZE, FIRST, new Dominance(vector("2 1")));
-    assertThat(accepted(LOSER, SQUEEZE, FIRST, new Dominance(vector("1")), new Attractor(exactly("2"))).equilibrium())
+    assertThat(
+            accepted(LOSER, SQUEEZE, FIRST, new Dominance(vector("1")), new Attractor(exactly("2")))
+                .equilibrium())
         .contains(ranges("0 2", "0 2"));
   }
 
   @Test
   void aGainBelowOneProvesStabilityForEveryGrowth() {
-    Facts facts = accepted(everyGrowth(matrix("-1 -3; 0.33333333333333333333 -1")), new Dominance(vector("3.00000000000000000001 1")));
+    Facts facts =
+        accepted(
+            everyGrowth(matrix("-1 -3; 0.33333333333333333333 -1")),
+            new Dominance(vector("3.00000000000000000001 1")));
     assertThat(facts.conclusion()).isEqualTo(Conclusion.PROVED);
     assertThat(facts.diagonallyStable() && facts.bounded() && facts.locallyStable()).isTrue();
-    assertThat(accepted(family(model("1 1", "-3 -1; 1 -3"), "0.49"), new Dominance(vector("1 1"))).conclusion()).isEqualTo(Conclusion.PROVED);
+    assertThat(
+            accepted(family(model("1 1", "-3 -1; 1 -3"), "0.49"), new Dominance(vector("1 1")))
+                .conclusion())
+        .isEqualTo(Conclusion.PROVED);
   }
 
   @ParameterizedTest

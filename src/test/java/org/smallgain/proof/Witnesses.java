@@ -33,7 +33,10 @@ final class Witnesses {
   static Bracket bracket(String d, String rounds) {
     return new Bracket(
         vector(d),
-        Arrays.stream(rounds.split(";")).map(round -> round.split(">")).map(ends -> new Bracket.Round(vector(ends[0]), vector(ends[1]))).toList());
+        Arrays.stream(rounds.split(";"))
+            .map(round -> round.split(">"))
+            .map(ends -> new Bracket.Round(vector(ends[0]), vector(ends[1])))
+            .toList());
   }
 
   /** Moves parted by semicolons. */
@@ -43,11 +46,15 @@ final class Witnesses {
 
   /** Vectors parted by semicolons, or "none". */
   static List<List<Rational>> vectors(String rows) {
-    return rows.equals("none") ? List.of() : Arrays.stream(rows.split(";")).map(Fixtures::vector).toList();
+    return rows.equals("none")
+        ? List.of()
+        : Arrays.stream(rows.split(";")).map(Fixtures::vector).toList();
   }
 
   static List<Range> ranges(String lower, String upper) {
-    return IntStream.range(0, vector(lower).size()).mapToObj(i -> new Range(vector(lower).get(i), vector(upper).get(i))).toList();
+    return IntStream.range(0, vector(lower).size())
+        .mapToObj(i -> new Range(vector(lower).get(i), vector(upper).get(i)))
+        .toList();
   }
 
   /** A letter for each species: p if it persists, d if it dies out, and ? otherwise. */

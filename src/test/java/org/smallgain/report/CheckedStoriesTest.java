@@ -39,22 +39,34 @@ class CheckedStoriesTest {
 
   @Test
   void aStateIsShownWhereTheCheckerFoundIt() throws FalseCertificateException {
-    assertThat(told(model("1 1", "-1 -2; -2 -1"), new AlternativeStates(roughly("77 0"), roughly("0 77")))).contains("{x1 = 1}", "{x2 = 1}").doesNotContain("77");
+    assertThat(
+            told(
+                model("1 1", "-1 -2; -2 -1"),
+                new AlternativeStates(roughly("77 0"), roughly("0 77"))))
+        .contains("{x1 = 1}", "{x2 = 1}")
+        .doesNotContain("77");
     assertThat(told(everyGrowth(matrix("2")), new BlowUp(roughly("77")))).contains("{x1 = 0.5}");
     var inertia = new UnstableEquilibrium.Inertia(List.of(vector("1")), vector("1"));
-    assertThat(told(model("-2", "1"), new UnstableEquilibrium(roughly("77"), Rational.ONE, Optional.of(inertia)))).contains("At {x1 = 2}");
+    assertThat(
+            told(
+                model("-2", "1"),
+                new UnstableEquilibrium(roughly("77"), Rational.ONE, Optional.of(inertia))))
+        .contains("At {x1 = 2}");
   }
 
   @Test
   void aWideEnclosureIsShownAsARange() throws FalseCertificateException {
     // The equilibrium is (2, 1), and the middle of its enclosure is not.
-    assertThat(told(model("3 -1", "-1 -1; 1 -1"), new TreeEquilibrium(vector("3 0"), List.of("x2")))).containsPattern("x1 [0-9.]+ to 3");
+    assertThat(
+            told(model("3 -1", "-1 -1; 1 -1"), new TreeEquilibrium(vector("3 0"), List.of("x2"))))
+        .containsPattern("x1 [0-9.]+ to 3");
   }
 
   @Test
   void aSpeciesNeedNotGrowFarBeforeAnotherBlowsUp() throws FalseCertificateException {
     Step first = new AlwaysGrowing(vector("1 0"));
-    assertThat(told(model("1 1", "0 0; 0 1"), first)).contains("x1 (unless another blows up first).");
+    assertThat(told(model("1 1", "0 0; 0 1"), first))
+        .contains("x1 (unless another blows up first).");
     assertThat(told(model("1 1", "0 0; 0 -1"), first)).contains("from every start: x1.");
   }
 
@@ -68,6 +80,7 @@ class CheckedStoriesTest {
   @Test
   void oneFailingGrowthDoesNotCondemnAllOthers() throws FalseCertificateException {
     Step states = new AlternativeStates(roughly("1 0"), roughly("0 1"));
-    assertThat(told(everyGrowth(matrix("-1 -2; -2 -1")), new FailingGrowth(vector("1 1"), states))).startsWith("REFUTED: test is not always globally stable");
+    assertThat(told(everyGrowth(matrix("-1 -2; -2 -1")), new FailingGrowth(vector("1 1"), states)))
+        .startsWith("REFUTED: test is not always globally stable");
   }
 }

@@ -25,23 +25,34 @@ public final class Oracles {
 
   /** Zero, a decimal or a fraction; now and then past the range of doubles, or at its edge. */
   public static Rational wild(Random random) {
-    int[] exponents = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20, -20, 154, -170, 300, -315, -330, 400, -400};
-    BigDecimal digits = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(20));
-    Rational value = Rational.of(digits.scaleByPowerOfTen(exponents[random.nextInt(exponents.length)]));
+    int[] exponents = {
+      0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20, -20, 154, -170, 300, -315, -330, 400, -400
+    };
+    BigDecimal digits =
+        BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(20));
+    Rational value =
+        Rational.of(digits.scaleByPowerOfTen(exponents[random.nextInt(exponents.length)]));
     return random.nextInt(4) > 0 ? value : value.divide(Rational.of(random.nextBoolean() ? 3 : -7));
   }
 
   /** Whether the interval holds the exact value. */
   public static boolean encloses(Interval interval, Rational value) {
-    return (Double.isInfinite(interval.lo()) || Rational.exactly(interval.lo()).compareTo(value) <= 0)
-        && (Double.isInfinite(interval.hi()) || Rational.exactly(interval.hi()).compareTo(value) >= 0);
+    return (Double.isInfinite(interval.lo())
+            || Rational.exactly(interval.lo()).compareTo(value) <= 0)
+        && (Double.isInfinite(interval.hi())
+            || Rational.exactly(interval.hi()).compareTo(value) >= 0);
   }
 
   /** The rows and columns in two sets of bits. */
   public static Rational[][] submatrix(Rational[][] a, int rows, int columns) {
     return IntStream.range(0, a.length)
         .filter(i -> (rows >> i & 1) != 0)
-        .mapToObj(i -> IntStream.range(0, a[i].length).filter(j -> (columns >> j & 1) != 0).mapToObj(j -> a[i][j]).toArray(Rational[]::new))
+        .mapToObj(
+            i ->
+                IntStream.range(0, a[i].length)
+                    .filter(j -> (columns >> j & 1) != 0)
+                    .mapToObj(j -> a[i][j])
+                    .toArray(Rational[]::new))
         .toArray(Rational[][]::new);
   }
 
