@@ -29,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DecomposeCommand.class,
       GraphCommand.class,
       EquilibriaCommand.class,
+      SimulateCommand.class,
+      SweepCommand.class,
       BatchCommand.class,
       SubsetsCommand.class
     })

@@ -10,7 +10,6 @@ import org.smallgain.Result;
 import org.smallgain.SmallGain;
 import org.smallgain.io.CertificateFiles;
 import org.smallgain.io.InputException;
-import org.smallgain.io.OutputFiles;
 import org.smallgain.model.Model;
 import org.smallgain.report.ResultJson;
 import org.smallgain.report.ResultText;
@@ -26,6 +25,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  smallgain verify model.yaml --set k=2 --certificate proof.json",
       "  smallgain verify A.csv --growth r.csv --without E.coli --json",
+      "  smallgain verify model.yaml --report report.html --latex proof.tex",
       "  smallgain verify model.yaml --uncertainty 5%%"
     })
 final class VerifyCommand extends Subcommand {
@@ -35,15 +35,16 @@ final class VerifyCommand extends Subcommand {
   @Option(names = "--certificate", paramLabel = "FILE", description = "Write the proof here.")
   private @Nullable Path certificate;
 
+  @Mixin private final ReportOptions reports = new ReportOptions();
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final UncertaintyOption uncertainty = new UncertaintyOption();
   @Mixin private final ModelOptions model = new ModelOptions();
 
   @Override
   public Integer call() throws InputException {
-    if (certificate != null) {
-      OutputFiles.requireWritable(certificate, model.inputs(file));
-    }
+    Outputs outputs = new Outputs(model.inputs(file));
+    reports.reserve(outputs);
+    outputs.reserve(certificate);
     Model given = model.read(file);
     Options options = uncertainty.apply(search.options(), given, file);
     long start = System.nanoTime();
@@ -52,6 +53,7 @@ final class VerifyCommand extends Subcommand {
     if (certificate != null) {
       CertificateFiles.write(result.certificate(), certificate);
     }
+    reports.write(result, margin.map(ResultText::margin).stream().toList(), outputs);
     if (json()) {
       Map<String, Object> object = ResultJson.of(result);
       margin.ifPresent(m -> object.put("largestUncertainty", m.orElse(Double.NaN)));

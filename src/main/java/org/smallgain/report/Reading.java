@@ -44,7 +44,7 @@ public final class Reading {
   }
 
   /** The first pair whose two effects differ most plainly: in sign, or failing that in size. */
-  private static String interaction(LotkaVolterra model) {
+  public static String interaction(LotkaVolterra model) {
     Matrix a = model.interactions();
     int best = -1;
     int target = 0;

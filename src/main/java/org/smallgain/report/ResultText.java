@@ -14,6 +14,7 @@ import org.smallgain.exact.Rational;
 import org.smallgain.model.ModelFamily;
 import org.smallgain.proof.Conclusion;
 import org.smallgain.proof.Facts;
+import org.smallgain.proof.Proof;
 
 /** A result as a colleague would give it: verdict, reason, survivors, then detail. */
 public final class ResultText {
@@ -50,6 +51,17 @@ public final class ResultText {
     return "\nThe largest uncertainty that could be certified:\n  "
         + (largest.isPresent() ? Words.percent(Rational.near(largest.getAsDouble())) : "none")
         + "\n";
+  }
+
+  /** The verdict, its reason, and the fate of the species, a sentence each. */
+  public static List<String> summary(Result result) {
+    return List.of(
+        headline(result), Story.of(result.proof()).reason(), String.join(" ", known(result)));
+  }
+
+  /** What one checked step shows. */
+  public static String sentence(Proof.Link link) {
+    return Story.tell(link).sentence();
   }
 
   private static String headline(Result result) {
