@@ -92,6 +92,10 @@ final class Columns {
       if (!heading.isEmpty()) {
         unused.add(heading);
       } else if (!frame.hasNumbers(column)) {
+        if (header.end() == column && Headings.isIndex(frame.column(frame.left()))) {
+          throw new Problem(
+              place, "this heading is missing, or else that of the row numbers; add it");
+        }
         unused.add("column " + (column + 1));
       } else if (column != frame.left() || !Headings.counts(frame.column(column))) {
         frame.requireSame(Row::end);

@@ -29,7 +29,8 @@ final class Delimiters {
     for (char candidate : CANDIDATES) {
       Pattern between = Pattern.compile(candidate == ' ' ? "\\s+" : "[" + candidate + "]");
       long fitting = lines.stream().filter(line -> fits(between.split(line, -1))).count();
-      if (fitting > most) {
+      // Spaces part all that tabs do, and also a name such as "strain 12".
+      if (fitting > (candidate == ' ' && best == '\t' ? 2 * most : most)) {
         best = candidate;
         most = fitting;
       }

@@ -77,8 +77,8 @@ record Frame(Grid grid, List<Row> body, List<Row> captions) {
     List<String> cells = List.of(row.cells()).subList(row.start(), row.end());
     List<String> labels = Grid.column(rest, left);
     String corner = row.cell(left);
-    if (corner.equals("0") && cells.size() == rest.size() && cells.size() > 1) {
-      return Headings.counts(cells);
+    if (corner.equals("0") && cells.size() == rest.size() && row.line() < rest.get(0).line()) {
+      return cells.size() > 1 && Headings.counts(cells);
     }
     if (!labels.stream().allMatch(Headings::isLabel)
         || Set.copyOf(labels).size() < labels.size()

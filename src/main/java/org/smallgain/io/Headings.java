@@ -103,6 +103,11 @@ final class Headings {
             k -> isLabel(labels.get(k)) && key(labels.get(k)).equals(Integer.toString(first + k)));
   }
 
+  /** Whether labels are the bare row numbers that R and pandas add. */
+  static boolean isIndex(List<String> labels) {
+    return counts(labels) && labels.stream().allMatch(Numbers::isNumeric);
+  }
+
   /** Whether a cell could be a name: a word, or digits alone. */
   static boolean isLabel(String cell) {
     return !cell.isEmpty()

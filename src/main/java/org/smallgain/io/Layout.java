@@ -1,12 +1,10 @@
 package org.smallgain.io;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.smallgain.io.Choices.Labels;
 import org.smallgain.io.Grid.Row;
@@ -18,7 +16,6 @@ import org.smallgain.io.Grid.Row;
  */
 record Layout(
     Optional<List<String>> species, int[] matrix, OptionalInt growth, OptionalInt capacity) {
-  private static final Row NO_HEADER = new Row(0, new String[0]);
   private static final int CAPTIONS = 50;
 
   static Layout of(Frame frame, Choices choices) {
@@ -34,18 +31,18 @@ record Layout(
     }
     List<String> names = frame.column(label.getAsInt());
     for (Row header : Stream.concat(headers.stream(), frame.grid().comments().stream()).toList()) {
-      Row aligned = aligned(header, names, label.getAsInt(), frame);
+      Row aligned = Headers.aligned(header, names, label.getAsInt(), frame);
       int[] matrix = Headings.match(names, List.of(aligned.cells()));
       int left = frame.left();
       if (Arrays.stream(matrix).allMatch(column -> column >= left && column != label.getAsInt())) {
         Columns columns =
-            new Columns(frame, completed(aligned, header, headers, matrix, frame.width()));
+            new Columns(frame, Headers.completed(aligned, header, headers, matrix, frame.width()));
         columns.take(label.getAsInt());
         columns.take(matrix);
         Layout layout =
             new Layout(
                 Optional.of(
-                    Headings.counts(names)
+                    Headings.isIndex(names)
                         ? Arrays.stream(matrix).mapToObj(columns::heading).toList()
                         : names),
                 matrix,
@@ -61,47 +58,16 @@ record Layout(
     return byPosition(frame, headers, label, choices);
   }
 
-  /** R writes no cell over the row names, so its header begins one column early. */
-  private static Row aligned(Row header, List<String> names, int label, Frame frame) {
-    int left = frame.left();
-    String corner = header.cell(left);
-    boolean early =
-        label == left
-            ? Headings.is(corner, Headings.GROWTH)
-                || Headings.complete(Headings.match(List.of(corner), names))
-            : header.end() == frame.width() - 1 && Headings.counts(frame.column(left));
-    return early ? header.shifted(1) : header;
-  }
-
-  /** The columns beside the matrix may be headed in another row than the species are. */
-  private static Row completed(
-      Row aligned, Row written, List<Row> headers, int[] matrix, int width) {
-    String[] cells = new String[Math.max(width, aligned.end())];
-    Arrays.stream(matrix).forEach(column -> cells[column] = aligned.cell(column));
-    int last = Arrays.stream(matrix).max().orElseThrow();
-    List<Row> rows = new ArrayList<>(List.of(aligned));
-    headers.stream()
-        .filter(row -> !row.equals(written) && row.end() <= width && row.end() > last)
-        .forEach(rows::add);
-    for (int column = 0; column < cells.length; column++) {
-      if (cells[column] == null) {
-        List<String> headings = Grid.column(rows, column);
-        cells[column] =
-            headings.stream()
-                .filter(h -> Headings.is(h, Headings.GROWTH) || Headings.is(h, Headings.CAPACITY))
-                .findFirst()
-                .or(() -> headings.stream().filter(heading -> !heading.isEmpty()).findFirst())
-                .orElse("");
-      }
-    }
-    return new Row(aligned.line(), cells);
-  }
-
   private static Layout byPosition(
       Frame frame, List<Row> headers, OptionalInt label, Choices choices) {
     int n = frame.body().size();
-    Columns columns = new Columns(frame, spanning(frame, headers, label.isPresent()));
-    label.ifPresent(last -> columns.take(IntStream.rangeClosed(0, last).toArray()));
+    Columns columns = new Columns(frame, Headers.spanning(frame, headers, label));
+    label.ifPresent(columns::take);
+    if (label.isPresent()
+        && Headings.isIndex(frame.column(frame.left()))
+        && columns.heading(frame.left()).isEmpty()) {
+      columns.take(frame.left());
+    }
     boolean spare = columns.free().size() > n || choices.growthColumn.isPresent();
     OptionalInt growth = spare ? columns.takeGrowth(choices.growthColumn) : OptionalInt.empty();
     OptionalInt capacity = columns.free().size() > n ? columns.takeCapacity() : OptionalInt.empty();
@@ -125,30 +91,10 @@ record Layout(
     }
     int[] matrix = block.stream().mapToInt(Integer::intValue).toArray();
     Optional<List<String>> species =
-        headed && rows.map(Headings::counts).orElse(true) ? Optional.of(headings) : rows;
+        headed && rows.map(Headings::isIndex).orElse(true) ? Optional.of(headings) : rows;
     columns.take(matrix);
     columns.dismissRest(Set.copyOf(species.orElse(List.of())), choices);
     return new Layout(species, matrix, growth, capacity);
-  }
-
-  /** The nearest caption that is as wide as the table, moved over its columns. */
-  private static Row spanning(Frame frame, List<Row> headers, boolean labelled) {
-    int width = frame.width();
-    int longest = frame.body().stream().mapToInt(row -> row.cells().length).max().orElseThrow();
-    for (Row header : headers) {
-      String corner = header.cell(frame.left());
-      boolean early = !corner.isEmpty() && !Headings.is(corner, Headings.NAME);
-      if (labelled && early && header.end() == width - 1) {
-        return header.shifted(1);
-      }
-      // Over labelled rows, a header that does not fit is an error, since it may give their order.
-      if (labelled
-          ? header.filled() >= frame.body().size() - 1 || header.end() == width
-          : header.end() >= width && (header.end() <= longest || frame.grid().isSheet())) {
-        return header;
-      }
-    }
-    return NO_HEADER;
   }
 
   /** The columns of the matrix: all that have numbers, or else those under one merged heading. */
@@ -165,6 +111,7 @@ record Layout(
                         || (numeric.contains(c + 1) && columns.heading(c + 1).isEmpty()))
             .toList();
     boolean oneHeading = merged.stream().filter(c -> !columns.heading(c).isEmpty()).count() == 1;
-    return numeric.size() > n && merged.size() == n && oneHeading ? merged : numeric;
+    boolean closed = !columns.heading(frame.width() - 1).isEmpty();
+    return numeric.size() > n && merged.size() == n && oneHeading && closed ? merged : numeric;
   }
 }

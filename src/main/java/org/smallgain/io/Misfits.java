@@ -58,7 +58,7 @@ final class Misfits {
         int[] found = Headings.match(labels, List.of(header.cells()));
         int[] shared = Arrays.stream(found).filter(k -> k >= 0).toArray();
         if (labels.stream().allMatch(Headings::isLabel)
-            && !Headings.counts(labels)
+            && !Headings.isIndex(labels)
             && IntStream.range(1, shared.length).anyMatch(k -> shared[k] < shared[k - 1])) {
           throw new Problem(
               frame.grid().place(header),

@@ -7,9 +7,6 @@ import org.smallgain.io.Grid.Row;
 
 /** Finds the column that names a matrix's rows. */
 final class RowLabels {
-  /** An index and ranks of the taxonomy may come before the names. */
-  private static final int SEARCHED = 8;
-
   private RowLabels() {}
 
   static OptionalInt column(Frame frame, List<Row> headers, Choices choices) {
@@ -22,22 +19,21 @@ final class RowLabels {
     }
     int width = frame.width();
     int n = frame.body().size();
-    int last = Math.min(left + SEARCHED, width - n - 1);
-    for (int column = left; column < width && last >= left; column++) {
-      boolean possible = column <= last || Numbers.isWord(frame.body().get(0).cell(column));
-      if (possible && headsColumns(frame.column(column), column, headers)) {
+    int spare = width - left - n;
+    for (int column = left; column < width && spare > 0; column++) {
+      if (headsColumns(frame.column(column), column, width, headers)) {
         return OptionalInt.of(column);
       }
     }
     List<String> first = frame.column(left);
     boolean counts = Headings.counts(first);
-    if (counts && last > left && isWords(frame.column(left + 1))) {
+    if (counts && spare > 1 && isWords(frame.column(left + 1))) {
       return OptionalInt.of(left + 1);
     }
     if (first.stream().allMatch(Numbers::isWord)) {
       return OptionalInt.of(left);
     }
-    if (last < left || choices.growthColumn.filter("first"::equals).isPresent()) {
+    if (spare <= 0 || choices.growthColumn.filter("first"::equals).isPresent()) {
       return OptionalInt.empty();
     }
     boolean announced =
@@ -52,13 +48,24 @@ final class RowLabels {
     return announced || isWords(first) ? OptionalInt.of(left) : OptionalInt.empty();
   }
 
-  private static boolean headsColumns(List<String> labels, int column, List<Row> headers) {
-    return labels.stream().allMatch(Headings::isLabel)
-        && headers.stream()
-            .anyMatch(
-                header ->
-                    !Headings.is(header.cell(column), Headings.GROWTH)
-                        && Set.copyOf(List.of(header.cells())).containsAll(labels));
+  /** Whether a header repeats these cells. Single digits under a heading may do so by chance. */
+  private static boolean headsColumns(
+      List<String> labels, int column, int width, List<Row> headers) {
+    if (!labels.stream().allMatch(Headings::isLabel) || Set.copyOf(labels).size() < labels.size()) {
+      return false;
+    }
+    for (Row header : headers) {
+      String heading = header.cell(column - Math.max(0, width - header.cells().length));
+      boolean numbers =
+          !isWords(labels)
+              && labels.stream().allMatch(label -> label.length() == 1)
+              && !heading.isEmpty()
+              && !Headings.is(heading, Headings.NAME);
+      if (!numbers && Set.copyOf(List.of(header.cells())).containsAll(labels)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isWords(List<String> cells) {

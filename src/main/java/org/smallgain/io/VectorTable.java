@@ -11,8 +11,6 @@ import org.smallgain.io.Grid.Row;
 
 /** One number for each species, in a column or in a row, in the order of its own file. */
 record VectorTable(Optional<List<String>> labels, List<Rational> values) {
-  private static final Row NO_HEADER = new Row(0, new String[0]);
-
   static VectorTable read(Path file, Quantity quantity, List<String> species, Choices given) {
     Choices choices = given.with(copy -> copy.sheet = Optional.empty());
     byte[] bytes = InputFiles.bytes(file);
@@ -42,7 +40,7 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
                 || (Numbers.isWord(top.first()) && !Numbers.isWord(rows.get(last).first())));
     int from = data[caption ? 1 : 0];
     Frame frame = new Frame(grid, rows.subList(from, last + 1), List.of());
-    return down(frame, from == 0 ? NO_HEADER : rows.get(from - 1), quantity, species, choices);
+    return down(frame, from == 0 ? Headers.NONE : rows.get(from - 1), quantity, species, choices);
   }
 
   /** A lone column with decimal commas looks like two columns. */
@@ -72,7 +70,7 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
 
   private static VectorTable across(Grid grid, int at, boolean headed, int n, Choices choices) {
     Row row = grid.rows().get(at);
-    Row above = at == 0 ? NO_HEADER : grid.rows().get(at - 1);
+    Row above = at == 0 ? Headers.NONE : grid.rows().get(at - 1);
     boolean index =
         (above.start() == row.start() + 1 && above.end() == row.end())
             || (above.end() == row.end() - 1 && row.filled() == n + 1 && row.first().equals("1"));
@@ -97,7 +95,7 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
     int width = frame.width();
     boolean early =
         above.end() == width - 1 && frame.column(0).stream().allMatch(Headings::isLabel);
-    Row header = early ? above.shifted(1) : above.end() == width ? above : NO_HEADER;
+    Row header = early ? above.shifted(1) : above.end() == width ? above : Headers.NONE;
     Columns columns = new Columns(frame, header);
     OptionalInt headed =
         quantity == Quantity.GROWTH
@@ -125,7 +123,7 @@ record VectorTable(Optional<List<String>> labels, List<Rational> values) {
     List<String> cells = frame.column(column);
     return frame.width() - frame.left() > 1
         && cells.stream().allMatch(Headings::isLabel)
-        && !(Headings.counts(cells) && Numbers.isNumeric(cells.get(0)))
+        && !Headings.isIndex(cells)
         && (cells.stream().anyMatch(Numbers::isWord)
             || Headings.is(columns.heading(column), Headings.NAME)
             || (column == frame.left()
