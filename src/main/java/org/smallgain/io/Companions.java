@@ -10,11 +10,13 @@ import org.smallgain.exact.Rational;
 /** The files of names, growth rates and capacities that go with a matrix, matched to its rows. */
 final class Companions {
   private final int size;
+  private final boolean ordered;
   private final Choices choices;
   private Optional<List<String>> species;
 
-  Companions(int size, Optional<List<String>> labels, Choices choices) {
+  Companions(int size, Optional<List<String>> labels, boolean ordered, Choices choices) {
     this.size = size;
+    this.ordered = ordered;
     this.choices = choices;
     species =
         choices
@@ -63,7 +65,7 @@ final class Companions {
       if (Headings.complete(found) && labels.size() == size) {
         return Arrays.stream(found).mapToObj(values::get).toList();
       }
-      if (Headings.counts(labels) && values.size() == size) {
+      if (ordered && Headings.counts(labels) && values.size() == size) {
         return values;
       }
       if (named && !Headings.complete(found)) {
@@ -77,6 +79,10 @@ final class Companions {
     }
     if (values.size() != size) {
       throw new Problem(Names.count(values.size(), "value") + " for " + size + " species");
+    }
+    if (!ordered) {
+      throw new Problem(
+          "a list of links puts the species in no order, so each value needs its name");
     }
     if (vector.labels().isPresent()) {
       species = vector.labels();

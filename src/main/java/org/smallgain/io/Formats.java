@@ -40,6 +40,7 @@ final class Formats {
       Table table =
           new Table(
               Optional.empty(),
+              true,
               NpyArray.of(bytes).matrix(choices),
               Optional.empty(),
               Optional.empty());

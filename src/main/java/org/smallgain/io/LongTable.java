@@ -75,6 +75,7 @@ final class LongTable {
 
   private Table read(Row header, List<Row> body) {
     Choices.refuse(choices.labels.isPresent(), "--labels", "a list of links");
+    Choices.refuse(choices.names.isPresent(), "--names", "a list of links");
     if (body.isEmpty()) {
       throw new Problem(grid.place(header), "no links follow the header");
     }
@@ -173,6 +174,7 @@ final class LongTable {
     }
     return new Table(
         Optional.of(species),
+        Headings.counts(species),
         matrix,
         growth.isEmpty() ? Optional.empty() : Optional.of(rates),
         Optional.empty());

@@ -111,6 +111,9 @@ final class ModelDocument implements Source {
   private List<String> impliedSpecies() {
     Optional<Node> growth = root.find("growth");
     if (growth.isPresent() && growth.get() instanceof Node.Mapping named) {
+      if (root.find("interactions").isPresent()) {
+        throw named.problem("keys have no order, so list the matrix's rows under 'species'");
+      }
       return List.copyOf(named.entries().keySet());
     }
     if (root.find("interactions").isPresent()) {

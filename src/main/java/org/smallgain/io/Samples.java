@@ -34,7 +34,7 @@ final class Samples {
           interactions + " is not samples x n x n; for one model, use 'smallgain verify'");
     }
     Limits.requireDense(shape[1]);
-    Companions companions = new Companions(shape[1], Optional.empty(), choices);
+    Companions companions = new Companions(shape[1], Optional.empty(), true, choices);
     growth = vectors(Quantity.GROWTH, companions);
     capacity = vectors(Quantity.CAPACITY, companions);
     species = companions.species();

@@ -6,9 +6,14 @@ import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
 
-/** A matrix as a table or an array gave it, with whatever stood beside it. */
+/**
+ * A matrix as a table or an array gave it, with whatever stood beside it.
+ *
+ * @param ordered whether the file puts the species in an order that other files may follow
+ */
 record Table(
     Optional<List<String>> species,
+    boolean ordered,
     Matrix matrix,
     Optional<List<Rational>> growth,
     Optional<List<Rational>> capacity) {
@@ -19,7 +24,7 @@ record Table(
 
   /** The model, completed from the files that the options name. */
   LotkaVolterra model(String name, Choices choices) {
-    Companions companions = new Companions(matrix.size(), species, choices);
+    Companions companions = new Companions(matrix.size(), species, ordered, choices);
     Optional<List<Rational>> rates = companions.vector(Quantity.GROWTH);
     Optional<List<Rational>> capacities = companions.vector(Quantity.CAPACITY);
     if (growth.isPresent() && rates.isPresent()) {

@@ -44,6 +44,7 @@ final class WideTable {
     gaps.finish();
     return new Table(
         layout.species(),
+        true,
         Matrix.ofRows(rows),
         vector(frame, layout.growth(), decimals),
         vector(frame, layout.capacity(), decimals));

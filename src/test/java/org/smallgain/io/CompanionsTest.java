@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
 import org.smallgain.testing.Fixtures;
 
@@ -76,6 +77,14 @@ class CompanionsTest extends Reading {
       })
   void doubtfulGrowthIsRefused(String growth, String message) {
     assertThat(refusal(() -> withGrowth(LABELLED, growth))).contains("r.txt", message);
+  }
+
+  @Test
+  void theGrowthRatesOfLinksMustBeNamed() throws Exception {
+    String links = lines("source,target,value / 2,2,-1 / 1,1,-4");
+    assertThat(refusal(() -> withGrowth(links, "0.5 / 3"))).contains("needs its name");
+    assertThat(((LotkaVolterra) withGrowth(links, "1,0.5 / 2,3")).rates())
+        .isEqualTo(Fixtures.vector("3 0.5"));
   }
 
   @Test

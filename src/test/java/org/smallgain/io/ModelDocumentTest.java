@@ -103,6 +103,7 @@ class ModelDocumentTest extends Reading {
         "links: [] / interactions: [[-1]] => not both",
         "parameters: {a: b, b: a} / interactions: [[a]] => depends on itself",
         "parameters: {rate: 1} / interactions: [[rat]] => did you mean 'rate'?",
+        "growth: {a: 1} / interactions: [[-1]] => under 'species'",
         "interactions: [[1/0]] => division by zero",
         "interactions: [[sqrt(2)]] => no exact rational value",
         "interactions: [[9^9^9]] => more than 40000 bits",
