@@ -31,6 +31,7 @@ final class Atom implements Comparable<Atom> {
   }
 
   Atom(Kind kind, Formula argument) {
+    Formula.requireSmall(argument.isShort());
     this.kind = kind;
     this.argument = argument;
     variables = argument.variables();

@@ -78,25 +78,24 @@ public record EquationModel(String name, List<String> species, List<Expression> 
     List<Expression> left = new ArrayList<>();
     for (int i = 0; i < species.size(); i++) {
       Expression equation = equations.get(i).substitute(absent);
-      boolean zero = isZero(equation, species.get(i));
-      if (!absent.containsKey(species.get(i))) {
-        left.add(ExpressionZeros.dropped(equation));
-      } else if (!zero) {
+      Expansion expansion = new Expansion(species);
+      try {
+        Formula rate = expansion.of(equation);
+        if (!absent.containsKey(species.get(i))) {
+          // A term with a factor 0 must stay if it may be undefined: it could be 0/0.
+          left.add(
+              expansion.doubtfulPart().isEmpty() ? ExpressionZeros.dropped(equation) : equation);
+        } else if (!rate.isZero()) {
+          throw new IllegalArgumentException(
+              species.get(i) + " cannot stay absent: its rate of change is not zero without it");
+        }
+      } catch (ExpressionException e) {
         throw new IllegalArgumentException(
-            species.get(i) + " cannot stay absent: its rate of change is not zero without it");
+            "the equation of %s cannot be used with species left out: %s"
+                .formatted(species.get(i), e.getMessage()),
+            e);
       }
     }
     return new EquationModel(name, names, left).recognised();
-  }
-
-  private boolean isZero(Expression equation, String owner) {
-    try {
-      return new Expansion(species).of(equation).isZero();
-    } catch (ExpressionException e) {
-      throw new IllegalArgumentException(
-          "the equation of %s cannot be used with species left out: %s"
-              .formatted(owner, e.getMessage()),
-          e);
-    }
   }
 }

@@ -46,7 +46,9 @@ final class ExactEvaluation {
           case POWER -> power(x, y, binary);
         };
     requireSize((double) result.bitLength());
-    return result;
+    // Its own text has no idle zeros, which in a product such as 1.0 * 1.0 would pile up
+    // unmeasured.
+    return Rational.parse(result.toString());
   }
 
   private static Rational power(Rational base, Rational exponent, Expression whole) {
@@ -54,7 +56,7 @@ final class ExactEvaluation {
       throw new ExpressionException("division by zero");
     }
     BigInteger degree = exponent.denominator();
-    Rational root = base;
+    Rational root = Rational.of(base.numerator(), base.denominator());
     if (!exponent.isInteger()) {
       onlyIf(base.signum() >= 0 && degree.bitLength() < 12, base, whole);
       int k = degree.intValueExact();

@@ -23,7 +23,8 @@ import org.smallgain.exact.Rational;
 public final class Formula {
   private static final int MOST_TERMS = 2_000;
   private static final int MOST_PRODUCTS = 10_000;
-  private static final int LONGEST_SHORT_TEXT = 20_000;
+  private static final int LONGEST = 200_000;
+  private static final int LONGEST_SHORT = 20_000;
   static final int MOST_BITS = 8_000;
 
   public static final Formula ZERO = new Formula(new TreeMap<>());
@@ -31,9 +32,18 @@ public final class Formula {
 
   final SortedMap<Product, Rational> terms;
 
+  /** About how many characters it has, with all brackets written out. */
+  private final long length;
+
   private Formula(SortedMap<Product, Rational> terms) {
     terms.values().removeIf(Rational::isZero);
     this.terms = terms;
+    long sum = 0;
+    for (Map.Entry<Product, Rational> term : terms.entrySet()) {
+      sum += term.getKey().length + term.getValue().bitLength() / 3;
+    }
+    length = sum;
+    requireSmall(length <= LONGEST);
   }
 
   public static Formula of(Rational value) {
@@ -53,7 +63,8 @@ public final class Formula {
             .multiply(Powers.of(atom.argument, whole));
       }
     }
-    return new Formula(new TreeMap<>(Map.of(product, small(coefficient))));
+    // Dividing gives lowest terms. The zeros of a decimal such as 1.0 would pile up unmeasured.
+    return new Formula(new TreeMap<>(Map.of(product, small(coefficient.divide(Rational.ONE)))));
   }
 
   static Rational small(Rational number) {
@@ -156,7 +167,7 @@ public final class Formula {
 
   /** Whether an enclosure is cheap enough to compute on thousands of cells. */
   public boolean isShort() {
-    return toString().length() <= LONGEST_SHORT_TEXT;
+    return length <= LONGEST_SHORT;
   }
 
   /** The positions of the species that appear. */

@@ -10,12 +10,23 @@ import org.smallgain.exact.Rational;
 
 /** Atoms with their exponents, none of which is zero. Never changed once made. */
 final class Product implements Comparable<Product> {
+  private static final int MOST_ATOMS = 100;
+
   static final Product ONE = new Product(new TreeMap<>());
 
   final SortedMap<Atom, Rational> powers;
 
+  /** About how many characters it has. */
+  final int length;
+
   private Product(SortedMap<Atom, Rational> powers) {
+    Formula.requireSmall(powers.size() <= MOST_ATOMS);
     this.powers = powers;
+    int sum = 0;
+    for (Atom atom : powers.keySet()) {
+      sum += atom.toString().length() + "=1, ".length();
+    }
+    length = sum;
   }
 
   static Product of(Atom atom, Rational power) {
@@ -28,7 +39,8 @@ final class Product implements Comparable<Product> {
 
   Product times(Product other) {
     SortedMap<Atom, Rational> sum = new TreeMap<>(powers);
-    other.powers.forEach((atom, power) -> sum.merge(atom, power, Rational::add));
+    other.powers.forEach(
+        (atom, power) -> sum.merge(atom, power, (a, b) -> Formula.small(a.add(b))));
     sum.values().removeIf(Rational::isZero);
     return new Product(sum);
   }

@@ -64,7 +64,7 @@ final class EquationStory {
           s.equilibrium().upper().isZero()
               ? "The population declines at every abundance, so it dies out."
               : "The population grows below %s and declines above it, so it settles there."
-                  .formatted(Words.number(s.equilibrium())));
+                  .formatted(Words.enclosed(s.equilibrium())));
     } else if (step instanceof StableSteadyState s) {
       return about(field, s.equilibrium(), "The equilibrium %s is locally stable.");
     } else if (step instanceof UnstableSteadyState s) {
@@ -151,7 +151,7 @@ final class EquationStory {
   /** "(x = 1, y = 2)". */
   static String point(List<String> species, List<Range> point) {
     return IntStream.range(0, point.size())
-        .mapToObj(i -> species.get(i) + " = " + Words.number(point.get(i)))
+        .mapToObj(i -> species.get(i) + " = " + Words.enclosed(point.get(i)))
         .collect(Collectors.joining(", ", "(", ")"));
   }
 

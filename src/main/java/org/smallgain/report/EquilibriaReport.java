@@ -70,12 +70,12 @@ public final class EquilibriaReport {
     }
     if (!census.unfinished().isEmpty()) {
       notes.add(
-          "There may be more, or a continuum, with these species present: "
+          "There may be more, or a continuum, where the species present are "
               + sets(census.unfinished()));
     }
     if (!census.undefined().isEmpty()) {
       notes.add(
-          "The equations are undefined with only these species present: "
+          "As written, the equations are undefined where the species present are just "
               + sets(census.undefined()));
     }
     Exits.find(field)
@@ -88,7 +88,7 @@ public final class EquilibriaReport {
   }
 
   private static String sets(List<List<String>> sets) {
-    return Words.list(sets.stream().map(s -> s.isEmpty() ? "none" : Words.set(s)).toList()) + ".";
+    return Words.list(sets.stream().map(Words::set).toList()) + ".";
   }
 
   private List<String> rows() {

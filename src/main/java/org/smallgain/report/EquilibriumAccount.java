@@ -89,8 +89,9 @@ final class EquilibriumAccount {
 
   private String abundance(int i) {
     Range value = point.get(i);
-    Optional<Rational> exact = Optional.of(value).filter(Range::isExact).map(Range::lower);
-    return species.get(i) + " = " + new Value(value.approximate(), exact);
+    String exact = value.lower().toString();
+    boolean inFull = value.isExact() && exact.length() <= SHORT;
+    return species.get(i) + " = " + (inFull ? exact : Words.enclosed(value));
   }
 
   String title() {

@@ -3,6 +3,7 @@ package org.smallgain.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.smallgain.exact.Interval;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
@@ -71,7 +72,7 @@ final class GauseStory {
   Telling predatorFree() {
     return new Telling(
         "%s cannot grow at any level of %s below the capacity, so it dies out and %s settles at %s."
-            .formatted(predator, prey, prey, Words.number(hypotheses.capacity())),
+            .formatted(predator, prey, prey, Words.enclosed(hypotheses.capacity())),
         List.of(isocline()),
         shape());
   }
@@ -81,7 +82,7 @@ final class GauseStory {
         .formatted(
             predator,
             FormulaWriter.write(form.isocline(), species),
-            Words.number(hypotheses.capacity()));
+            Words.enclosed(hypotheses.capacity()));
   }
 
   private Map<String, Object> shape() {
@@ -100,7 +101,9 @@ final class GauseStory {
     int x = form.prey();
     Interval trace =
         form.trace().enclose(new Interval[] {threshold.toInterval(), threshold.toInterval()});
-    double h = Linearisation.estimate(trace);
+    Optional<Rational> exact =
+        threshold.isExact() ? form.trace().at(x, threshold.lower()).constant() : Optional.empty();
+    double h = exact.map(Rational::doubleValue).orElse(Linearisation.estimate(trace));
     Span belowCapacity = Span.of(Rational.ZERO, hypotheses.capacity().upper());
     boolean concave = isConcave(form.isocline(), x, belowCapacity);
     Map<String, Object> data = shape();
@@ -111,11 +114,21 @@ final class GauseStory {
     List<String> details = new ArrayList<>(List.of(isocline()));
     details.add(
         "The predator breaks even at %s = %s. There Hsu's H, which has the sign of the isocline's slope, is %s."
-            .formatted(prey, Words.number(threshold), Words.number(h)));
+            .formatted(
+                prey, Words.enclosed(threshold), exact.map(Words::number).orElse(value(trace))));
     if (concave) {
       details.add("The isocline is concave up to K, which by itself proves nothing.");
     }
     return new Telling(sentence, introduced ? List.of() : details, data);
+  }
+
+  /** Six digits if they are known, and else the two ends. */
+  private static String value(Interval enclosure) {
+    if (!enclosure.isFinite()) {
+      return "out of range";
+    }
+    String low = Words.number(enclosure.lo());
+    return low.equals(Words.number(enclosure.hi())) ? low : Words.range(Range.of(enclosure));
   }
 
   private static boolean isConcave(Formula isocline, int x, Span span) {

@@ -24,7 +24,9 @@ final class PolynomialStory {
             + " falls everywhere but at the equilibrium, so every start with all species present"
             + " ends there.",
         List.of(
-            "It is Volterra's function of the species' shares of the total" + polynomial + ".",
+            "It is Volterra's function of the species' shares of a weighted total"
+                + polynomial
+                + ".",
             "Its rate of decrease is written with "
                 + Words.count(squares, "square", "squares")
                 + " and a positive remainder, in exact arithmetic."),

@@ -31,7 +31,7 @@ final class VolterraStory {
     return tell(
         verdict == Conclusion.NEUTRAL
             ? "Volterra's function is conserved, so every other start keeps its distance from the equilibrium."
-            : "Volterra's function never rises, and is constant only at the equilibrium, so every start settles there.",
+            : "Volterra's function never rises, and stays constant only at the equilibrium, so every start settles there.",
         step.equilibrium(),
         step.weights(),
         Json.object());
@@ -65,12 +65,14 @@ final class VolterraStory {
             "The function is " + function + ".",
             local
                 ? "Gatto and Rinaldi's local test holds."
-                : "Gatto and Rinaldi's local test, which is only sufficient, is not met."),
+                : "Gatto and Rinaldi's local test, which is only sufficient, is not shown to hold."),
         data);
   }
 
   private static String term(String name, Range value, Rational weight) {
-    String centre = Words.number(value);
+    // A wide range is no number, so the equilibrium's abundance then goes by a name.
+    String centre =
+        Words.enclosed(value).equals(Words.number(value)) ? Words.number(value) : name + "_eq";
     return Words.number(weight)
         + (value.upper().isZero()
             ? "*" + name

@@ -62,9 +62,9 @@ class EquilibriaCommandTest {
   void whatIsInDoubtIsSaid() throws IOException {
     assertThat(
             Cli.run("equilibria", file("equations: {x: x*(1 - x - y), y: y*(1 - x - y)}")).prose())
-        .contains("may be incomplete", "a continuum, with these species present: {x, y}");
+        .contains("may be incomplete", "a continuum, where the species present are {x, y}");
     assertThat(Cli.run("equilibria", file("equations: {x: x*(1 - x - y), y: y*(1 - y/x)}")).prose())
-        .contains("undefined with only these species present: none and {y}");
+        .contains("undefined where the species present are just {} and {y}");
     assertThat(Cli.run("equilibria", caseFile("square-root-response")).prose())
         .contains("can leave the positive orthant", "not shown to be smooth");
   }

@@ -9,6 +9,7 @@ import static org.smallgain.testing.Fixtures.vector;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EquationModelTest {
@@ -42,6 +43,12 @@ class EquationModelTest {
         "x/0",
         "(x + y + 1)^1000000",
         "((((x + y + 1)^60)^60)^60)",
+        "x*(1 - x)*(-1)^x",
+        "x*(1 - x)*(x - 2)^-2*(x - 2)^2",
+        "x*(1 - x) + 0*(x - 2)^y",
+        "x*(1 - x) + 0*sqrt(-x)",
+        "x*(1 - x) + 0*log(-1)",
+        "x*(1 - x) + 0/(log(x^2) - 2*log(x))",
         "x*10^10^10"
       })
   void anythingElseStaysAsItIs(String prey) {
@@ -66,5 +73,27 @@ class EquationModelTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> equations("x*(1 - x)", "y*(1 - y/x)").only(List.of("y")))
         .withMessageContaining("division by zero");
+  }
+
+  /** The divisor is zero for all x up to 1, where the term is 1 however rare y is. */
+  @Test
+  void aTermThatMayBeZeroOverZeroIsNotDropped() {
+    Model left = equations("x*(2 - x) + y/(y + sqrt((x - 1)^2) + x - 1)", "-y").only(List.of("x"));
+    assertThat(VectorField.of(left).doubtfulPart()).isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "y + x^3, x^3",
+    "x^3 + y*x, x^3",
+    "y - x^3, -x^3",
+    "x^3 - x*y^2, x^3",
+    "x^3 + -y, x^3",
+    "x^3*exp(y), x^3*exp(0)",
+    "x^3*y^0, x^3*0^0",
+    "-(x^3 + y/x), -x^3"
+  })
+  void onlyWhatIsZeroIsDropped(String whole, String left) {
+    assertThat(equations(whole, "-y").only(List.of("x"))).isEqualTo(equations(left));
   }
 }

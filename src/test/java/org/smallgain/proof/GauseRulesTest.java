@@ -77,6 +77,7 @@ class GauseRulesTest {
       assertRejected("threshold", model, new GausePermanence(gause("2"), range(threshold)));
     }
     assertRejected("threshold", rosenzweig("1"), new GausePermanence(gause("0.9..1.1"), ONE));
+    assertRejected("threshold", rosenzweig("1"), new GausePermanence(gause("1..1.1"), ONE));
     assertRejected("formula", model, new GausePermanence(gause("1..1e9999"), ONE));
     assertRejected("model", equations("x*(1 - x)"), new PredatorFree(gause("1")));
     Gause stranger = new Gause("z", ONE, Rational.ONE, Rational.ONE, Rational.ONE, Rational.ONE);
@@ -127,5 +128,45 @@ class GauseRulesTest {
         .isEqualTo(Conclusion.REFUTED);
     assertRejected("rising", rosenzweig("3"), new GauseCycle(gause("3"), ONE));
     assertRejected("rising", rosenzweig("2.9"), new GauseCycle(gause("2.9"), range("0.5..1.1")));
+  }
+
+  @Test
+  void anInexactThresholdGivesAnEnclosureOrARejection() {
+    Range threshold = range("0.99..1.01");
+    Range predator =
+        accepted(rosenzweig("1.5"), new HsuLyapunov(gause("1.5"), threshold))
+            .equilibrium()
+            .orElseThrow()
+            .get(1);
+    assertThat(predator.contains(range("2/3"))).isTrue();
+    assertThat(range("0.6..0.7").contains(predator)).isTrue();
+    Model vast = equations("x*(1 - x/1.5) - 1e-400*x*y", PREDATOR);
+    assertRejected("formula", vast, new HsuLyapunov(gause("1.5"), threshold));
+  }
+
+  @Test
+  void thePreyMayComeSecond() {
+    Model model = equations("x*(2*y/(1 + y) - 1)", "y*(1 - y/3) - x*y/(1 + y)");
+    Gause x = gause("3");
+    Gause y = new Gause("y", x.capacity(), x.rare(), x.attack(), x.refuge(), x.death());
+    assertThat(accepted(model, new Dulac(y, ONE, Rational.of(2, 3))).equilibrium())
+        .contains(box("4/3 1"));
+    assertRejected("form", model, new Dulac(x, ONE, Rational.of(2, 3)));
+  }
+
+  /** With beta = 0 the divergence is x G', which here is positive on one side of x* = 1 alone. */
+  @Test
+  void dulacLooksAtBothSidesOfTheThreshold() {
+    for (String isocline : List.of("4 - (x - 0.5)^2", "4 - (x - 1.5)^3 + (x - 1.5)/100")) {
+      Model model = equations("x*(" + isocline + " - y)", "y*(x - 1)");
+      assertRejected("divergence", model, new Dulac(gause("2.4..3.2"), ONE, Rational.ZERO));
+    }
+  }
+
+  /** Neither a rising response nor a monotone h is needed: this response is humped. */
+  @Test
+  void aHumpedResponseQualifies() {
+    Model model = equations("x*(1 - x/2) - x*y/(1 + x^2)", "y*(x/(1 + x^2) - 0.3)");
+    assertThat(accepted(model, new GausePermanence(gause("2"), range("1/3"))).persists(1)).isTrue();
   }
 }

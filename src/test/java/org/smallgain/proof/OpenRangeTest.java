@@ -68,6 +68,10 @@ class OpenRangeTest {
             .readValue(STUDY.resolve("mixed-squares.json").toFile(), StoredSquares[].class);
     List<Squares> squares = Arrays.stream(stored).map(StoredSquares::exact).toList();
 
+    PolynomialLyapunov v = a.step();
+    PolynomialLimits.check(
+        new PolynomialLyapunov(v.equilibrium(), v.scale(), v.weights(), v.polynomial(), squares),
+        b.model());
     assertThatCode(() -> requireMixedTermNegative(a, b, squares)).doesNotThrowAnyException();
     assertThatThrownBy(() -> requireMixedTermNegative(a, b, squares.subList(1, squares.size())))
         .isInstanceOf(Rejection.class);

@@ -137,6 +137,10 @@ class PolynomialLyapunovTest {
   @Test
   void shapesAndIndicesAreChecked() {
     assertRejected("shape", LOGISTIC, logistic("1"));
+    assertRejected(
+        "shape",
+        LOGISTIC,
+        new PolynomialLyapunov(vector("1"), vector("1"), List.of(), List.of(), List.of()));
     assertRejected("shape", LOGISTIC, step("1 1", "1", "1 1", List.of()));
     assertRejected("shape", LOGISTIC, step("1", "1 1", "1 1", List.of()));
     assertRejected("shape", LOGISTIC, logistic("1 1", squares(U, List.of(U), "0 0")));

@@ -1,6 +1,7 @@
 package org.smallgain.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.smallgain.testing.Equations.box;
 import static org.smallgain.testing.Equations.equations;
 import static org.smallgain.testing.Fixtures.accepted;
@@ -8,10 +9,13 @@ import static org.smallgain.testing.Fixtures.assertRejected;
 import static org.smallgain.testing.Fixtures.vector;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.smallgain.exact.Rational;
+import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
+import org.smallgain.model.ModelFamily;
 import org.smallgain.testing.Equations;
 import org.smallgain.testing.Fixtures;
 
@@ -48,6 +52,7 @@ class SteadyStateRulesTest {
     assertRejected("shape", ALLEE, stable("0 0", "1 0"));
     assertRejected("shape", ALLEE, stable("0 0", "1 0; 0"));
     assertRejected("non-negative", equations("-1 - x"), stable("-1", "1"));
+    assertRejected("non-negative", equations("1e400 - x"), stable("1e400", "1"));
     assertRejected("non-negative", ALLEE, stable("0..1e-9 0", "1 0; 0 1"));
     assertRejected("smooth", ROOT, stable("0 0", "1 0; 0 1"));
     assertRejected("smooth", equations("1 - x + 0/(x - 1)"), stable("1", "1"));
@@ -87,12 +92,17 @@ class SteadyStateRulesTest {
     assertRejected("inertia", logistic, unstable("1", "1", "0", "1"));
     assertRejected("inertia", logistic, unstable("1", "1", "0", "0"));
     assertRejected("inertia", logistic, unstable("1", "-1", "0", "1"));
+    Model sink = equations("1 - x", "1 - y");
+    assertRejected("inertia", sink, unstable("1 1", "0 1; 1 0", "2", "1 -1"));
+    assertRejected("symmetric", sink, unstable("1 1", "0 1; 2 0", "2", "1 -1"));
     assertRejected("shape", repels, unstable("1", "-1", "0", "1 1"));
   }
 
   @Test
   void rivalsMustBeDistinctAndEachAttractAStart() {
     assertThat(accepted(ALLEE, new RivalSteadyStates(box("4 3"), box("0 0"))).conclusion())
+        .isEqualTo(Conclusion.REFUTED);
+    assertThat(accepted(ALLEE, new RivalSteadyStates(box("0 0"), box("4 3"))).conclusion())
         .isEqualTo(Conclusion.REFUTED);
     assertRejected("distinct", ALLEE, new RivalSteadyStates(box("4 3"), box("4 3")));
     assertRejected(
@@ -121,6 +131,13 @@ class SteadyStateRulesTest {
     assertRejected("outward", equations("2 - x", "2 - y"), polygon(square));
     // This spiral is tangent to the square at its corners, and crosses it outward elsewhere.
     assertRejected("outward", equations("x - y", "x + y - 4"), polygon(square));
+    assertRejected("outward", equations("x + y - 4", "y - x"), polygon(square));
+    assertRejected("positive", source, polygon("1 0; 3 1; 3 3; 1 3"));
+    assertRejected("around", source, polygon("1 1; 3 1; 3 3"));
+    assertRejected("model", equations("x - 2"), polygon(square));
+    String thousandTurns = (square + ";").repeat(1_000);
+    assertThat(accepted(source, polygon(thousandTurns)).conclusion()).isEqualTo(Conclusion.REFUTED);
+    assertRejected("shape", source, polygon(thousandTurns + "1 2"));
     assertRejected("outward", equations("x - 2", "(y - 2)*(x - 2)^2"), polygon(square));
     assertRejected("equilibrium", equations("x - 2.1", "y - 2"), polygon(square));
     assertRejected("defined", equations("x - 2 + 0/(x - 1.5)", "y - 2"), polygon(square));
@@ -147,8 +164,37 @@ class SteadyStateRulesTest {
     assertRejected("continuous", equations("-1", "1/x"), exit("0 1", "0"));
     assertRejected("falling", ROOT, exit("0 1", "0"));
     assertRejected("attracts", ROOT, exit("0 1", "0.5", "1 0"));
+    Model doomed = equations("-x - (y - 2)^2*x^2 - (y - 2)^2", "2 - y");
+    assertRejected("attracts", doomed, exit("0 1", "0", "0 2"));
     assertRejected("faces", equations("2 - x - y", "y*(x - 1)"), exit("0 3", "0", "1 1"));
     Model singular = equations("x*(1 - x) - y*sqrt(x)", "y*(sqrt(x) - 0.8)/(y - 9)^2");
     assertRejected("faces", singular, exit("0 1", "0.5", "0.64 0.288"));
+  }
+
+  @Test
+  void anEnclosureIsFoundWhateverTheOrderOfTheEquations() {
+    Model model = equations("2 - y^2", "x^2 - 2 + (2 - y^2)");
+    Step step = stable("1.414..1.415 1.414..1.415", "3 -1; -1 2");
+    assertThat(accepted(model, step).locallyStable()).isTrue();
+  }
+
+  @Test
+  void aModelWithoutExactGrowthRatesHasNoField() {
+    Step step = stable("1", "1");
+    LotkaVolterra logistic = Fixtures.model("1", "-1");
+    assertThat(accepted(logistic, step).locallyStable()).isTrue();
+    assertRejected("formula", new ModelFamily(logistic, Rational.near(0.1)), step);
+    assertRejected("formula", Fixtures.everyGrowth(Fixtures.matrix("-1")), step);
+  }
+
+  @Test
+  void aVerdictAboutAllSpeciesIsNotTakenForOneAboutTheRemaining() {
+    Facts known =
+        new Facts(Fixtures.model("1 -1", "-1 0; 0 -1"))
+            .withBounded()
+            .withExclusion(BitSet.valueOf(new long[] {2}));
+    assertThatThrownBy(() -> new VolterraGlobal(box("1 0"), vector("1 1")).check(known))
+        .isInstanceOf(Rejection.class)
+        .hasMessageContaining("'shape'");
   }
 }

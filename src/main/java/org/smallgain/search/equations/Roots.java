@@ -71,7 +71,10 @@ public record Roots(List<Range> found, boolean complete) {
         || upper.subtract(lower).compareTo(lower.multiply(NARROW)) > 0) {
       Cancellation.check();
       Rational middle = lower.add(upper).multiply(HALF);
-      if (sturm.squareFreeSign(middle) == signAbove) {
+      int sign = sturm.squareFreeSign(middle);
+      if (sign == 0) {
+        return Range.of(middle);
+      } else if (sign == signAbove) {
         upper = middle;
       } else {
         lower = middle;
@@ -80,7 +83,8 @@ public record Roots(List<Range> found, boolean complete) {
     Rational scaled = upper.multiply(denominator);
     Rational candidate =
         Rational.of(scaled.numerator().divide(scaled.denominator()), denominator.numerator());
-    return candidate.compareTo(lower) >= 0 && sturm.squareFreeSign(candidate) == 0
+    // The lower end itself may be the root before this one.
+    return candidate.compareTo(lower) > 0 && sturm.squareFreeSign(candidate) == 0
         ? Range.of(candidate)
         : Estimates.widened(new Range(lower, upper), NARROW.doubleValue());
   }

@@ -1,5 +1,7 @@
 package org.smallgain.search.equations;
 
+import org.smallgain.exact.Range;
+import static org.smallgain.testing.Equations.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.smallgain.testing.Equations.equations;
@@ -87,5 +89,12 @@ class CensusTest {
         SmallGain.verify(equations(x, y, z), Options.defaults().withMethod(Method.GRAPH));
     assertThat(result.proof().facts().locallyStable()).as("%s", result).isEqualTo(stable);
     assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
+  }
+
+  /** Cauchy's bound is 2^65 here, so bisection lands on the root 1/2. The next is 1e-19 above it. */
+  @Test
+  void aRootIsNotMistakenForItsNeighbour() {
+    String f = "(2*x - 1)*(x^2 + 2*N*x - N - 1)".replace("N", "((2^65 - 5)/9)");
+    assertThat(Roots.of(formula(f)).found()).map(Range::isExact).containsExactly(true, false);
   }
 }
