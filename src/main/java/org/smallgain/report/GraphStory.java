@@ -53,9 +53,12 @@ final class GraphStory {
     }
     if (step instanceof GraphForcing forcing) {
       return weighted(
-          ("%s %s, and the damping of self-limitation reaches all of them, so one equilibrium"
+          ("%s %s, and the damping of self-limitation%s reaches all of them, so one equilibrium"
                   + " attracts every start.")
-              .formatted(web, shape(graph, forcing.weights())),
+              .formatted(
+                  web,
+                  shape(graph, forcing.weights()),
+                  declining(model, graph, forcing.equilibrium()).isEmpty() ? "" : " or decline"),
           forced(model, graph, forcing.equilibrium()),
           graph,
           model,
@@ -110,18 +113,22 @@ final class GraphStory {
         Map.of("weights", Json.bySpecies(core, k -> weights.get(k).doubleValue())));
   }
 
+  /** The species that only a negative growth rate holds at the equilibrium. */
+  private static List<String> declining(
+      LotkaVolterra model, InteractionGraph graph, List<Rational> x) {
+    return IntStream.range(0, model.size())
+        .filter(
+            i -> !graph.isSelfLimited(i) && x.get(i).isZero() && model.growthAt(i, x).signum() < 0)
+        .mapToObj(model.species()::get)
+        .toList();
+  }
+
   private static List<String> forced(
       LotkaVolterra model, InteractionGraph graph, List<Rational> x) {
     List<String> names = model.species();
-    List<String> limited = new ArrayList<>();
-    List<String> declining = new ArrayList<>();
-    for (int i = 0; i < model.size(); i++) {
-      if (graph.isSelfLimited(i)) {
-        limited.add(names.get(i));
-      } else if (x.get(i).isZero() && model.growthAt(i, x).signum() < 0) {
-        declining.add(names.get(i));
-      }
-    }
+    List<String> limited =
+        IntStream.range(0, model.size()).filter(graph::isSelfLimited).mapToObj(names::get).toList();
+    List<String> declining = declining(model, graph, x);
     List<String> lines = new ArrayList<>();
     lines.add("Volterra's function never rises, and is level only at the equilibrium (LaSalle).");
     if (!limited.isEmpty()) {

@@ -84,6 +84,7 @@ class IntervalTest {
     assertThat(range.contains(Range.of(new Interval(0.9, 4)))).isFalse();
     assertThat(range.contains(Range.of(new Interval(1, 4.1)))).isFalse();
     assertThat(range.toInterval()).isEqualTo(new Interval(Math.nextDown(1.0), Math.nextUp(4.0)));
+    assertThat(Range.of(Interval.ONE).isExact()).isTrue();
     assertThat(range.approximate()).isEqualTo(2.5);
     assertThat(Range.of(Rational.of(3)).approximate()).isEqualTo(3);
   }
@@ -111,7 +112,9 @@ class IntervalTest {
   void aProductThatUnderflowsOrOverflowsIsEnclosed(String left, String right) {
     Rational x = Rational.parse(left);
     Rational y = Rational.parse(right);
-    assertThat(encloses(Sums.enclose(Rational.ZERO, 1, k -> x, k -> y), x.multiply(y))).isTrue();
+    Interval product = Sums.enclose(Rational.ZERO, 1, k -> x, k -> y);
+    assertThat(encloses(product, x.multiply(y))).isTrue();
+    assertThat(product.isFinite()).isEqualTo(Double.isFinite(x.doubleValue() * y.doubleValue()));
   }
 
   @ParameterizedTest

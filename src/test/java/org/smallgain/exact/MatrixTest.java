@@ -6,6 +6,7 @@ import static org.smallgain.testing.Fixtures.matrix;
 import static org.smallgain.testing.Fixtures.vector;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,5 +76,20 @@ class MatrixTest {
   void compressedRowsGiveAForestOnlyWithoutLoops() {
     assertThat(Forest.of(new int[] {0, 1, 2, 2}, new int[] {1, 2})).isPresent();
     assertThat(Forest.of(new int[] {0, 1, 2, 3}, new int[] {1, 2, 0})).isEmpty();
+  }
+
+  @Test
+  void aRowIsAppliedExactlyOrInIntervals() {
+    Matrix.Row row = A.row(0);
+    List<Rational> x = vector("0.1 9 0.3");
+    Rational constant = Rational.parse("-0.7");
+    assertThat(row.affine(constant, x)).isEqualTo(Rational.ZERO);
+    assertThat(row.signOfAffine(Rational.parse("-0.70000000000000000001"), x)).isNegative();
+    assertThat(
+            List.of(
+                row.encloseAffine(constant, x),
+                row.affine(
+                    Interval.of(constant), x.stream().map(Interval::of).toArray(Interval[]::new))))
+        .allMatch(sum -> sum.contains(0) && sum.radius() < 1e-14);
   }
 }

@@ -138,4 +138,17 @@ class VerifiedSolveTest {
     assertThat(x[0].hi()).isBetween(bound, bound + 1e-12);
     assertThat(x[0].lo()).isEqualTo(-x[0].hi());
   }
+
+  @Test
+  void aStarIsSolvedWhereverItsHubIs() {
+    List<Rational> b = vector("1 2 3");
+    for (int k = 0; k < b.size(); k++) {
+      int hub = k;
+      Matrix star =
+          Matrix.of(3, (i, j) -> Rational.of(i == j ? -4 : i == hub ? 1 : j == hub ? 2 : 0));
+      Interval[] x = VerifiedSolve.enclose(star, enclosed(b));
+      assertSound(x, cramer(star.toArray(), b));
+      assertThat(isFinite(x)).isTrue();
+    }
+  }
 }

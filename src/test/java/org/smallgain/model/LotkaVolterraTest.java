@@ -80,4 +80,13 @@ class LotkaVolterraTest {
   private static Model typed(String equation) {
     return new EquationModel("typed", List.of("x1"), List.of(Expression.parse(equation)));
   }
+
+  @Test
+  void aNewTitleChangesNothingElse() {
+    for (Model model : List.of(WEB, new ModelFamily(WEB, Rational.of(1, 2)), typed("x1"))) {
+      Model renamed = Models.renamed(model, "other");
+      assertThat(renamed.name()).isEqualTo("other");
+      assertThat(Models.renamed(renamed, model.name())).isEqualTo(model);
+    }
+  }
 }

@@ -3,6 +3,7 @@ package org.smallgain.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.smallgain.proof.Witnesses.family;
 import static org.smallgain.testing.Fixtures.everyGrowth;
+import static org.smallgain.testing.Fixtures.model;
 import static org.smallgain.testing.Fixtures.vector;
 import static org.smallgain.testing.Oracles.cramer;
 import static org.smallgain.testing.Oracles.integers;
@@ -131,6 +132,15 @@ class RestPointsTest {
           .isEqualTo(listed.stream().filter(f -> f.has(model.size())).map(Face::mask).toList());
     }
     assertThat(continua).isGreaterThan(10);
+  }
+
+  @Test
+  void aVertexWithMoreZerosThanFixItIsFound() {
+    // The rest points are the half-line x2 = 1, whose far end lacks both x2 and the constant.
+    assertThat(RestPoints.of(model("1 1", "0 -1; 0 -1"), false))
+        .filteredOn(face -> face.mask() == 7)
+        .singleElement()
+        .satisfies(face -> assertThat(face.rates()).hasSize(2));
   }
 
   @Test

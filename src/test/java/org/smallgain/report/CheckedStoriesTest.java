@@ -20,6 +20,7 @@ import org.smallgain.proof.BlowUp;
 import org.smallgain.proof.Certificate;
 import org.smallgain.proof.Dominance;
 import org.smallgain.proof.FailingGrowth;
+import org.smallgain.proof.GraphForcing;
 import org.smallgain.proof.Location;
 import org.smallgain.proof.Proof;
 import org.smallgain.proof.Step;
@@ -82,5 +83,11 @@ class CheckedStoriesTest {
     Step states = new AlternativeStates(roughly("1 0"), roughly("0 1"));
     assertThat(told(everyGrowth(matrix("-1 -2; -2 -1")), new FailingGrowth(vector("1 1"), states)))
         .startsWith("REFUTED: test is not always globally stable");
+  }
+
+  @Test
+  void declineIsNotCalledSelfLimitation() throws FalseCertificateException {
+    assertThat(told(model("-1", "0"), new GraphForcing(List.of(), vector("0"))))
+        .contains("the damping of self-limitation or decline");
   }
 }
