@@ -43,7 +43,7 @@ public final class CrossExamination {
     return counts;
   }
 
-  private void count(String what) {
+  void count(String what) {
     counts.merge(what, 1L, Long::sum);
   }
 
@@ -86,7 +86,7 @@ public final class CrossExamination {
     return faults.stream().map(fault -> "seed " + seed + ": " + fault).toList();
   }
 
-  private void recheck(Certificate certificate, List<String> faults) {
+  void recheck(Certificate certificate, List<String> faults) {
     try {
       SmallGain.check(certificate);
       count("certificates checked again");
@@ -96,7 +96,7 @@ public final class CrossExamination {
   }
 
   /** Damaged steps may still be right. Whatever the checker takes from them is examined too. */
-  private List<Facts> mutatedSteps(List<Result> results, Random random) {
+  List<Facts> mutatedSteps(List<Result> results, Random random) {
     List<Facts> accepted = new ArrayList<>();
     for (int k = 0; k < MUTANTS; k++) {
       Certificate source = results.get(k == 0 ? 0 : random.nextInt(results.size())).certificate();
@@ -108,7 +108,7 @@ public final class CrossExamination {
     return accepted;
   }
 
-  private Facts asFarAsAccepted(Model model, List<Step> steps) {
+  Facts asFarAsAccepted(Model model, List<Step> steps) {
     Proof proof = Proof.about(model);
     try {
       for (Step step : steps) {
@@ -152,7 +152,7 @@ public final class CrossExamination {
     return known.stream().anyMatch(facts -> facts.conclusion().name().equals(verdict.name()));
   }
 
-  private static void compare(List<Facts> known, List<String> faults) {
+  static void compare(List<Facts> known, List<String> faults) {
     if (says(known, Verdict.PROVED)
         && (says(known, Verdict.REFUTED) || says(known, Verdict.NEUTRAL))) {
       faults.add("both proved and refuted");
@@ -167,8 +167,7 @@ public final class CrossExamination {
   }
 
   /** Every fact is about the limit, so a trajectory gets ever more time to come into line. */
-  private void simulate(
-      LotkaVolterra model, List<Facts> known, Random random, List<String> faults) {
+  void simulate(Model model, List<Facts> known, Random random, List<String> faults) {
     if (known.stream().noneMatch(Facts::bounded)) {
       return;
     }
@@ -189,7 +188,7 @@ public final class CrossExamination {
 
   private static boolean agrees(Facts facts, double[] x) {
     boolean attracts =
-        says(List.of(facts), Verdict.PROVED) && facts.model() instanceof LotkaVolterra;
+        says(List.of(facts), Verdict.PROVED) && !(facts.model() instanceof ModelFamily);
     return IntStream.range(0, x.length)
         .allMatch(
             i ->
@@ -204,7 +203,7 @@ public final class CrossExamination {
                         .orElse(true));
   }
 
-  private static boolean isNear(double x, Range range) {
+  static boolean isNear(double x, Range range) {
     double slack = 5e-3 * (1 + x);
     return x >= range.lower().doubleValue() - slack && x <= range.upper().doubleValue() + slack;
   }

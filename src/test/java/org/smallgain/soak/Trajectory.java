@@ -1,30 +1,47 @@
 package org.smallgain.soak;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
 import org.smallgain.model.LotkaVolterra;
+import org.smallgain.model.Model;
 import org.smallgain.search.numeric.SparseMatrix;
 import org.smallgain.search.numeric.Vectors;
+import org.smallgain.simulation.RightHandSide;
 
 /** A trajectory from a start between 1e-3 and 30, integrated apart from the product's simulator. */
 public final class Trajectory implements FirstOrderDifferentialEquations {
   private static final int MOST_EVALUATIONS = 400_000;
 
-  private final double[][] a;
-  private final double[] r;
+  private final List<ToDoubleFunction<double[]>> growth;
   private final double[] logs;
   private final double[] x;
 
-  public Trajectory(LotkaVolterra model, Random random) {
-    a = SparseMatrix.of(model.interactions()).toDense();
-    r = Vectors.of(model.size(), i -> model.rates().get(i).doubleValue());
-    logs = Vectors.of(model.size(), i -> Math.log(1e-3) + Math.log(3e4) * random.nextDouble());
-    x = new double[r.length];
+  public Trajectory(Model model, Random random) {
+    this(model, Vectors.of(model.species().size(), i -> 1e-3 * Math.pow(3e4, random.nextDouble())));
+  }
+
+  Trajectory(Model model, double[] start) {
+    growth = IntStream.range(0, start.length).mapToObj(i -> perHead(model, i)).toList();
+    logs = Arrays.stream(start).map(Math::log).toArray();
+    x = new double[start.length];
+  }
+
+  private static ToDoubleFunction<double[]> perHead(Model model, int i) {
+    if (model instanceof LotkaVolterra linear) {
+      double[] row = SparseMatrix.of(linear.interactions()).toDense()[i];
+      double rate = linear.rates().get(i).doubleValue();
+      return x -> rate + Vectors.dot(row, x);
+    }
+    RightHandSide typed = RightHandSide.of(model);
+    return x -> typed.rate(i, x) / x[i];
   }
 
   /** The state after this much more time, unless the integration gives up. */
@@ -41,16 +58,16 @@ public final class Trajectory implements FirstOrderDifferentialEquations {
 
   @Override
   public int getDimension() {
-    return r.length;
+    return x.length;
   }
 
   @Override
   public void computeDerivatives(double time, double[] state, double[] rates) {
     for (int j = 0; j < x.length; j++) {
-      x[j] = Math.exp(Math.min(state[j], 200));
+      x[j] = Math.exp(Math.max(-200, Math.min(state[j], 200)));
     }
     for (int i = 0; i < x.length; i++) {
-      rates[i] = r[i] + Vectors.dot(a[i], x);
+      rates[i] = growth.get(i).applyAsDouble(x);
     }
   }
 }

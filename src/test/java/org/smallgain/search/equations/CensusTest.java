@@ -1,10 +1,9 @@
 package org.smallgain.search.equations;
 
-import org.smallgain.exact.Range;
-import static org.smallgain.testing.Equations.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.smallgain.testing.Equations.equations;
+import static org.smallgain.testing.Equations.formula;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,6 +15,7 @@ import org.smallgain.Options;
 import org.smallgain.Result;
 import org.smallgain.SmallGain;
 import org.smallgain.Verdict;
+import org.smallgain.exact.Range;
 import org.smallgain.model.Model;
 import org.smallgain.model.VectorField;
 import org.smallgain.report.Words;
@@ -91,7 +91,9 @@ class CensusTest {
     assertThat(result.verdict()).isEqualTo(Verdict.UNDECIDED);
   }
 
-  /** Cauchy's bound is 2^65 here, so bisection lands on the root 1/2. The next is 1e-19 above it. */
+  /**
+   * Cauchy's bound is 2^65 here, so bisection lands on the root 1/2. The next is 1e-19 above it.
+   */
   @Test
   void aRootIsNotMistakenForItsNeighbour() {
     String f = "(2*x - 1)*(x^2 + 2*N*x - N - 1)".replace("N", "((2^65 - 5)/9)");
