@@ -20,6 +20,12 @@ final class BarrierMethod {
   /** Weights must clear zero by this much times n, for the checker's own bound on rounding. */
   private static final double MARGIN = 2e-15;
 
+  /** The factor by which κ rises while the point stays near the central path. */
+  private static final double STRIDE = 4;
+
+  /** The share of the predicted fall of the barrier that a step must achieve. */
+  private static final double ARMIJO = 0.1;
+
   private final int n;
   private final double[][] a;
   private final double[][] transposed;
@@ -56,13 +62,14 @@ final class BarrierMethod {
         }
         kappa = Math.max(kappa / 4, newton.nearest() * (newton.distance() < 0.1 ? 4 : 1));
       } else if (newton.distance() < 1 + 0.1 * n) {
-        kappa = Math.max(kappa, 4 * newton.nearest());
+        kappa = Math.max(kappa, STRIDE * newton.nearest());
       }
       if (2 * n / kappa < RESOLUTION) {
         break;
       }
-      double[] direction = newton.step(kappa);
-      factor = advance(direction, factor.get());
+      // Along the central path t falls as 1/κ, so the full step for a larger κ overshoots.
+      double length = newton.nearest() > 0 ? Math.min(1, newton.nearest() / kappa) : 1;
+      factor = advance(newton, length, factor.get());
       if (isFeasible()) {
         return new WeightSolver.Weights(c);
       }
@@ -119,31 +126,25 @@ final class BarrierMethod {
     return x;
   }
 
-  /** Shortens the step until the barrier stops falling. Empty if no step lowers it. */
-  private Optional<double[][]> advance(double[] direction, double[][] factor) {
-    double[] from = c;
-    double level = t;
-    double least = barrier(from, factor);
-    Optional<double[][]> best = Optional.empty();
-    for (double length = 1; length > 1e-9; length *= 0.6) {
+  /** Shortens the step until the barrier falls enough. Empty if no step lowers it. */
+  private Optional<double[][]> advance(NewtonSystem newton, double longest, double[][] factor) {
+    double[] direction = newton.step(kappa);
+    double slope = Vectors.dot(newton.descent(), direction) - kappa * direction[n];
+    double before = barrier(c, factor);
+    for (double length = longest; length > 1e-9; length *= 0.6) {
       double share = length;
-      double[] weights = Vectors.of(n, i -> from[i] + share * direction[i]);
+      double[] weights = Vectors.of(n, i -> c[i] + share * direction[i]);
+      double rise = share * direction[n];
       Optional<double[][]> next =
-          Vectors.support(weights).length < n
-              ? Optional.empty()
-              : factor(weights, level + share * direction[n], 0);
-      double value =
-          next.map(u -> barrier(weights, u) + kappa * share * direction[n]).orElse(Double.NaN);
-      if (value < least) {
-        least = value;
-        best = next;
+          Vectors.support(weights).length < n ? Optional.empty() : factor(weights, t + rise, 0);
+      if (next.isPresent()
+          && barrier(weights, next.get()) + kappa * rise < before - ARMIJO * share * slope) {
         c = weights;
-        t = level + share * direction[n];
-      } else if (best.isPresent()) {
-        break;
+        t += rise;
+        return next;
       }
     }
-    return best;
+    return Optional.empty();
   }
 
   private double barrier(double[] weights, double[][] factor) {

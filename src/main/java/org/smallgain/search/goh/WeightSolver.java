@@ -1,9 +1,10 @@
 package org.smallgain.search.goh;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.smallgain.exact.Cancellation;
+import org.smallgain.search.numeric.Dense;
 import org.smallgain.search.numeric.Vectors;
 
 /**
@@ -93,8 +94,9 @@ final class WeightSolver {
     int n = a.length;
     double[] rest = Vectors.of(n, i -> w[i][i]);
     double[] diagonal = new double[n];
-    List<double[]> factors = new ArrayList<>();
-    while (factors.size() < n) {
+    double[][] columns = Dense.transpose(a);
+    double[][] factors = new double[n][];
+    for (int rank = 0; rank < n; rank++) {
       Cancellation.check();
       int pivot = 0;
       for (int i = 1; i < n; i++) {
@@ -104,25 +106,23 @@ final class WeightSolver {
         break;
       }
       double[] v = w[pivot].clone();
-      for (double[] earlier : factors) {
-        double share = earlier[pivot];
-        for (int i = 0; i < n; i++) {
-          v[i] -= share * earlier[i];
-        }
-      }
+      int chosen = pivot;
+      Dense.addMultiples(v, Vectors.of(rank, f -> -factors[f][chosen]), factors);
       double scale = 1 / Math.sqrt(rest[pivot]);
       for (int i = 0; i < n; i++) {
         v[i] *= scale;
         rest[i] -= v[i] * v[i];
       }
-      factors.add(v);
+      factors[rank] = v;
+      double[] effect = new double[n];
+      Dense.addMultiples(effect, v, columns);
       boolean positive = true;
       for (int i = 0; i < n; i++) {
-        diagonal[i] += v[i] * Vectors.dot(a[i], v);
+        diagonal[i] += v[i] * effect[i];
         positive &= diagonal[i] > 1e-13 * w[i][i];
       }
       if (positive) {
-        return Optional.of(new Witness(factors));
+        return Optional.of(new Witness(List.of(Arrays.copyOf(factors, rank + 1))));
       }
     }
     return Optional.empty();

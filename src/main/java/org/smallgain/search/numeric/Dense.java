@@ -2,71 +2,17 @@ package org.smallgain.search.numeric;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.smallgain.exact.Cancellation;
 
 /**
- * The cubic kernels of the large dense searches, on one array a row. All their work is in one loop
- * whose arrays share an index, which is the shape that the JVM turns into vector instructions.
- * {@code docs/performance.md} compares them with EJML's.
+ * The cubic kernels of the large dense searches, on one array a row. {@code docs/performance.md}
+ * compares them with EJML's.
  */
 public final class Dense {
-  private static final int PANEL = 32;
-  private static final int PARALLEL_FROM = 200;
-
   private Dense() {}
 
-  /** Adds {@code Σ factors[k] rows[k][j]}, over k in one range, to each j in another. */
-  static void accumulate(
-      double[] target, double[] factors, double[][] rows, int kFrom, int kTo, int from, int to) {
-    int k = kFrom;
-    for (; k + 4 <= kTo; k += 4) {
-      addFour(target, factors, rows, k, from, to);
-    }
-    for (; k < kTo; k++) {
-      double factor = factors[k];
-      double[] row = rows[k];
-      for (int j = from; j < to; j++) {
-        target[j] += factor * row[j];
-      }
-    }
-  }
-
-  private static void addFour(
-      double[] target, double[] factors, double[][] rows, int k, int from, int to) {
-    double f0 = factors[k];
-    double f1 = factors[k + 1];
-    double f2 = factors[k + 2];
-    double f3 = factors[k + 3];
-    double[] r0 = rows[k];
-    double[] r1 = rows[k + 1];
-    double[] r2 = rows[k + 2];
-    double[] r3 = rows[k + 3];
-    for (int j = from; j < to; j++) {
-      target[j] += f0 * r0[j] + f1 * r1[j] + f2 * r2[j] + f3 * r3[j];
-    }
-  }
-
-  /** Runs a job for the first row of each panel, on all cores if the matrix is large. */
-  private static void byPanels(int n, IntConsumer job) {
-    if (n < PARALLEL_FROM) {
-      for (int first = 0; first < n; first += PANEL) {
-        job.accept(first);
-      }
-      return;
-    }
-    Thread caller = Thread.currentThread();
-    IntStream.range(0, (n + PANEL - 1) / PANEL)
-        .parallel()
-        .forEach(
-            panel -> {
-              if (caller.isInterrupted()) {
-                throw new CancellationException("out of time");
-              }
-              job.accept(panel * PANEL);
-            });
+  /** Adds {@code Σ factors[k] rows[k]} to a vector. */
+  public static void addMultiples(double[] target, double[] factors, double[][] rows) {
+    Panels.accumulate(target, factors, 0, rows, 0, factors.length, 0, target.length);
   }
 
   /** The product of two square matrices. */
@@ -83,14 +29,11 @@ public final class Dense {
       double[][] a, double[][] b, boolean symmetric, boolean upperLeftFactor) {
     int n = a.length;
     double[][] c = new double[n][n];
-    byPanels(
+    Panels.multiply(
         n,
-        first -> {
-          int last = Math.min(n, first + PANEL);
-          for (int k = upperLeftFactor ? first : 0; k < n; k += PANEL) {
-            for (int i = first; i < last; i++) {
-              accumulate(c[i], a[i], b, k, Math.min(n, k + PANEL), 0, symmetric ? last : n);
-            }
+        (i, from, to) -> {
+          if (!upperLeftFactor || to > i) {
+            Panels.accumulate(c[i], a[i], 0, b, from, to, 0, symmetric ? i + 1 : n);
           }
         });
     for (int i = 0; symmetric && i < n; i++) {
@@ -121,23 +64,30 @@ public final class Dense {
    */
   public static Optional<double[][]> cholesky(double[][] s) {
     int n = s.length;
-    double[] factors = new double[n];
-    for (int i = 0; i < n; i++) {
-      Cancellation.check();
-      double[] row = s[i];
-      for (int k = 0; k < i; k++) {
-        factors[k] = -s[k][i];
-      }
-      accumulate(row, factors, s, 0, i, i, n);
-      if (!(row[i] > 0)) {
-        return Optional.empty();
-      }
-      double scale = 1 / Math.sqrt(row[i]);
-      for (int j = i; j < n; j++) {
-        row[j] *= scale;
-      }
+    boolean definite =
+        Panels.eliminate(
+            n,
+            (i, from, to) -> Panels.accumulate(s[i], negated(s, i, from, to), from, s, from, to, i, n),
+            i -> {
+              scale(s[i], 1 / Math.sqrt(s[i][i]), i, n);
+              return s[i][i] > 0;
+            });
+    return definite ? Optional.of(s) : Optional.empty();
+  }
+
+  /** Minus a part of a column. */
+  private static double[] negated(double[][] a, int column, int from, int to) {
+    double[] values = new double[to - from];
+    for (int k = from; k < to; k++) {
+      values[k - from] = -a[k][column];
     }
-    return Optional.of(s);
+    return values;
+  }
+
+  private static void scale(double[] row, double factor, int from, int to) {
+    for (int j = from; j < to; j++) {
+      row[j] *= factor;
+    }
   }
 
   /** Solves {@code UᵀU x = b}, from the factor of {@link #cholesky}. */
@@ -145,35 +95,35 @@ public final class Dense {
     double[] x = b.clone();
     for (int i = 0; i < x.length; i++) {
       x[i] /= u[i][i];
-      for (int j = i + 1; j < x.length; j++) {
-        x[j] -= x[i] * u[i][j];
-      }
+      Panels.addOne(x, -x[i], u[i], i + 1, x.length);
     }
     for (int i = x.length - 1; i >= 0; i--) {
-      for (int j = i + 1; j < x.length; j++) {
-        x[i] -= u[i][j] * x[j];
-      }
-      x[i] /= u[i][i];
+      substitute(u[i], x, i);
     }
     return x;
+  }
+
+  private static void substitute(double[] row, double[] x, int i) {
+    double rest = x[i];
+    for (int j = i + 1; j < x.length; j++) {
+      rest -= row[j] * x[j];
+    }
+    x[i] = rest / row[i];
   }
 
   /** The inverse of {@code UᵀU}, from the factor of {@link #cholesky}. */
   public static double[][] invertFactored(double[][] u) {
     int n = u.length;
     double[][] lower = new double[n][n];
-    double[] factors = new double[n];
-    for (int i = 0; i < n; i++) {
-      Cancellation.check();
-      for (int k = 0; k < i; k++) {
-        factors[k] = -u[k][i] / u[i][i];
-      }
-      for (int k = 0; k < i; k += PANEL) {
-        int end = Math.min(i, k + PANEL);
-        accumulate(lower[i], factors, lower, k, end, 0, end);
-      }
-      lower[i][i] = 1 / u[i][i];
-    }
+    Panels.eliminate(
+        n,
+        (i, from, to) ->
+            Panels.accumulate(lower[i], negated(u, i, from, to), from, lower, from, to, 0, to),
+        i -> {
+          lower[i][i] = 1;
+          scale(lower[i], 1 / u[i][i], 0, i + 1);
+          return true;
+        });
     return product(transpose(lower), lower, true, true);
   }
 
@@ -186,29 +136,24 @@ public final class Dense {
     int[] unknown = new int[n];
     Arrays.setAll(unknown, j -> j);
     double[] y = b.clone();
-    double[] factors = new double[n];
-    for (int i = 0; i < n; i++) {
-      Cancellation.check();
-      double[] row = a[i];
-      for (int first = 0; first < i; first += PANEL) {
-        int end = Math.min(i, first + PANEL);
-        for (int k = first; k < end; k++) {
-          factors[k] = -row[k] / a[k][k];
-          y[i] += factors[k] * y[k];
-          for (int j = k + 1; j < end; j++) {
-            row[j] += factors[k] * a[k][j];
+    Panels.eliminate(
+        n,
+        (i, from, to) -> {
+          double[] row = a[i];
+          for (int k = from; k < to; k++) {
+            row[k] /= -a[k][k];
+            y[i] += row[k] * y[k];
+            Panels.addOne(row, row[k], a[k], k + 1, to);
           }
-        }
-        accumulate(row, factors, a, first, end, end, n);
-      }
-      swapInLargest(a, unknown, i);
-    }
+          Panels.accumulate(row, row, 0, a, from, to, to, n);
+        },
+        i -> {
+          swapInLargest(a, unknown, i);
+          return true;
+        });
     double[] x = new double[n];
     for (int i = n - 1; i >= 0; i--) {
-      for (int j = i + 1; j < n; j++) {
-        y[i] -= a[i][j] * y[j];
-      }
-      y[i] /= a[i][i];
+      substitute(a[i], y, i);
       x[unknown[i]] = y[i];
     }
     return x;
