@@ -52,7 +52,9 @@ public final class Matrix {
 
     /** A row from all of its entries. */
     public static Row dense(List<Rational> values) {
-      return of(IntStream.range(0, values.size()).toArray(), values);
+      int[] columns = new int[values.size()];
+      Arrays.setAll(columns, j -> j);
+      return of(columns, values);
     }
 
     /** The number of non-zero entries. */
@@ -143,8 +145,10 @@ public final class Matrix {
 
   /** The submatrix on these rows and columns, which must rise strictly. */
   public Matrix principal(int[] kept) {
-    if (IntStream.range(1, kept.length).anyMatch(k -> kept[k] <= kept[k - 1])) {
-      throw new IllegalArgumentException("the indices must rise");
+    for (int k = 1; k < kept.length; k++) {
+      if (kept[k] <= kept[k - 1]) {
+        throw new IllegalArgumentException("the indices must rise");
+      }
     }
     if (kept.length == size()) {
       return this;
@@ -152,12 +156,17 @@ public final class Matrix {
     List<Row> result = new ArrayList<>();
     for (int i : kept) {
       Row row = rows.get(i);
-      int[] place = Arrays.stream(row.columns).map(j -> Arrays.binarySearch(kept, j)).toArray();
-      int[] inside = IntStream.range(0, place.length).filter(k -> place[k] >= 0).toArray();
-      result.add(
-          new Row(
-              Arrays.stream(inside).map(k -> place[k]).toArray(),
-              Arrays.stream(inside).mapToObj(row::value).toArray(Rational[]::new)));
+      int[] columns = new int[Math.min(row.count(), kept.length)];
+      Rational[] values = new Rational[columns.length];
+      int count = 0;
+      for (int k = 0; k < row.count(); k++) {
+        int place = Arrays.binarySearch(kept, row.columns[k]);
+        if (place >= 0) {
+          columns[count] = place;
+          values[count++] = row.values[k];
+        }
+      }
+      result.add(new Row(Arrays.copyOf(columns, count), Arrays.copyOf(values, count)));
     }
     return new Matrix(result);
   }

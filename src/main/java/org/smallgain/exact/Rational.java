@@ -66,7 +66,9 @@ public final class Rational implements Comparable<Rational> {
 
   /** The binary value of a finite double, to the last digit. */
   public static Rational exactly(double value) {
-    return of(new BigDecimal(value));
+    Rational exact = of(new BigDecimal(value));
+    exact.cachedDouble = value + 0.0; // never −0
+    return exact;
   }
 
   /** A short decimal that rounds to this finite double: 0.1 gives 1/10. */
@@ -106,6 +108,16 @@ public final class Rational implements Comparable<Rational> {
     return decimal.scale() <= 0
         ? BigFraction.of(decimal.toBigIntegerExact())
         : BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  }
+
+  /** The value is this over {@link #bottom}, not in lowest terms. */
+  BigDecimal top() {
+    return decimal != null ? decimal : new BigDecimal(asFraction().getNumerator());
+  }
+
+  /** Not zero, but of either sign. */
+  BigInteger bottom() {
+    return decimal != null ? BigInteger.ONE : asFraction().getDenominator();
   }
 
   /** The numerator in lowest terms; it carries the sign. */

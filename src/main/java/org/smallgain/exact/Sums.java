@@ -1,5 +1,7 @@
 package org.smallgain.exact;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -8,15 +10,35 @@ import java.util.function.IntToDoubleFunction;
 public final class Sums {
   private Sums() {}
 
-  /** The value of {@code constant + Σ left(k) right(k)} over k below {@code terms}. */
+  /**
+   * The value of {@code constant + Σ left(k) right(k)} over k below {@code terms}. It is kept over
+   * a common denominator, and reduced once.
+   */
   public static Rational of(
       Rational constant, int terms, IntFunction<Rational> left, IntFunction<Rational> right) {
-    Rational sum = constant;
+    BigDecimal sum = constant.top();
+    BigInteger common = constant.bottom();
     for (int k = 0; k < terms; k++) {
       Cancellation.check();
-      sum = sum.add(left.apply(k).multiply(right.apply(k)));
+      Rational x = left.apply(k);
+      Rational y = right.apply(k);
+      if (x.isZero() || y.isZero()) {
+        continue;
+      }
+      BigDecimal top = x.top().multiply(y.top());
+      BigInteger bottom = x.bottom().multiply(y.bottom());
+      if (!bottom.equals(common)) {
+        BigInteger shared = common.gcd(bottom);
+        BigInteger missing = bottom.divide(shared);
+        top = top.multiply(new BigDecimal(common.divide(shared)));
+        sum = sum.multiply(new BigDecimal(missing));
+        common = common.multiply(missing);
+      }
+      sum = sum.add(top);
     }
-    return sum;
+    return common.equals(BigInteger.ONE)
+        ? Rational.of(sum)
+        : Rational.of(sum).divide(Rational.of(common));
   }
 
   /** An enclosure of that sum. */

@@ -46,11 +46,15 @@ public record LotkaVolterra(
 
   /** The sub-community at these rising positions. */
   public LotkaVolterra restrict(int[] kept) {
+    Matrix part = interactions.principal(kept);
+    if (part.size() == size()) {
+      return this;
+    }
     return new LotkaVolterra(
         name,
         Arrays.stream(kept).mapToObj(species::get).toList(),
         growth.map(r -> Arrays.stream(kept).mapToObj(r::get).toList()),
-        interactions.principal(kept));
+        part);
   }
 
   @Override
