@@ -38,7 +38,8 @@ final class CommunitySections {
         large.memory(),
         Table.number(growth) + "×",
         Table.target(
-            "10 s, 2 GiB, 15×", large.seconds() <= 10 && large.mebibytes() <= 2048 && growth <= 15));
+            "10 s, 2 GiB, 15×",
+            large.seconds() <= 10 && large.mebibytes() <= 2048 && growth <= 15));
   }
 
   static String small() {

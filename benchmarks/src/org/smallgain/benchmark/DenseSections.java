@@ -13,8 +13,7 @@ final class DenseSections {
 
   static String peers() {
     Table table =
-        new Table(
-            "Matrix", "n", "CSDP", "DSDP", "smallgain", "Speed-up", "In-process", "Speed-up");
+        new Table("Matrix", "n", "CSDP", "DSDP", "smallgain", "Speed-up", "In-process", "Speed-up");
     for (int n : new int[] {100, 200, 300}) {
       compare(table, Matrices.hard(n, new Random(n)), true);
     }

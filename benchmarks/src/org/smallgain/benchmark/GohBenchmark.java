@@ -32,8 +32,7 @@ public class GohBenchmark {
   @Benchmark
   public Result verify() {
     Result result =
-        SmallGain.verify(
-            Objects.requireNonNull(model), Options.defaults().withMethod(Method.GOH));
+        SmallGain.verify(Objects.requireNonNull(model), Options.defaults().withMethod(Method.GOH));
     if (result.certificate().steps().isEmpty()) {
       throw new IllegalStateException("neither weights nor a witness: " + result);
     }

@@ -65,7 +65,9 @@ final class Matrices {
     double[] left = logNormal(n, random);
     double[] right = logNormal(n, random);
     return entries(
-        n, n, (i, j) -> left[i] * (k.get(i, j) - s.get(i, j) * (i == j ? 1 - shift : 1)) * right[j]);
+        n,
+        n,
+        (i, j) -> left[i] * (k.get(i, j) - s.get(i, j) * (i == j ? 1 - shift : 1)) * right[j]);
   }
 
   private static double[] logNormal(int n, Random random) {

@@ -76,7 +76,11 @@ class ShortDecimalsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-", ".", "-.", "1.2.3", "--1", "1-", "1 ", "1,5", "\u0661", "e1", "1e", "1e-", "1e+-1", "1e1.", "1e/", "1e:", "1d1"})
+  @ValueSource(
+      strings = {
+        "", "-", ".", "-.", "1.2.3", "--1", "1-", "1 ", "1,5", "\u0661", "e1", "1e", "1e-", "1e+-1",
+        "1e1.", "1e/", "1e:", "1d1"
+      })
   void otherTextIsNotANumber(String text) {
     assertThat(ShortDecimals.parse(text)).isNull();
   }

@@ -67,7 +67,8 @@ public final class Dense {
     boolean definite =
         Panels.eliminate(
             n,
-            (i, from, to) -> Panels.accumulate(s[i], negated(s, i, from, to), from, s, from, to, i, n),
+            (i, from, to) ->
+                Panels.accumulate(s[i], negated(s, i, from, to), from, s, from, to, i, n),
             i -> {
               scale(s[i], 1 / Math.sqrt(s[i][i]), i, n);
               return s[i][i] > 0;
