@@ -352,7 +352,7 @@
             <executions>
               <execution>
                 <id>benchmarks</id>
-                <phase>process-classes</phase>
+                <phase>process-test-classes</phase>
                 <goals>
                   <goal>testCompile</goal>
                 </goals>
@@ -381,7 +381,7 @@
             <version>3.8.1</version>
             <executions>
               <execution>
-                <phase>process-classes</phase>
+                <id>benchmarks</id>
                 <goals>
                   <goal>build-classpath</goal>
                 </goals>

@@ -24,6 +24,7 @@ public final class Benchmarks {
     sections.put("small", CommunitySections::small);
     sections.put("batch", CommunitySections::batch);
     sections.put("certificates", CommunitySections::certificates);
+    sections.put("timeouts", TimeoutSection::overruns);
     sections.put("kernels", DenseSections::kernels);
     List<String> chosen = new ArrayList<>(List.of(args));
     boolean write = chosen.remove("--write");

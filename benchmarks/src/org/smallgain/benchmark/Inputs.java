@@ -60,6 +60,12 @@ final class Inputs {
         json(Matrices.competitive(n, random), Vectors.of(n, i -> random.nextDouble(0.95, 1.05))));
   }
 
+  /** Every species is at rest at 1, and strong random interactions make that unstable. */
+  static Path unstable(int n) {
+    double[][] a = Matrices.strong(n, new Random(n));
+    return write("unstable-" + n + ".json", json(a, Vectors.of(n, i -> -Arrays.stream(a[i]).sum())));
+  }
+
   static Path web(Web kind, int n) {
     return write(kind.name().toLowerCase(Locale.ROOT) + "-" + n + ".json", kind.json(n));
   }

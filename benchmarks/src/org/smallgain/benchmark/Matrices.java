@@ -37,6 +37,11 @@ final class Matrices {
     return entries(n, n, (i, j) -> i == j ? -1 : random.nextDouble(-1, 1) / n);
   }
 
+  /** Random interactions, a fifth stronger than May's limit of stability. */
+  static double[][] strong(int n, Random random) {
+    return entries(n, n, (i, j) -> i == j ? -1 : 1.2 * random.nextGaussian() / Math.sqrt(n));
+  }
+
   /** Competitors so alike that most subsets coexist, and too strong for the bracket to close. */
   static double[][] competitive(int n, Random random) {
     return entries(n, n, (i, j) -> i == j ? -1 : -random.nextDouble(0.2, 0.4));

@@ -2,6 +2,7 @@ package org.smallgain;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.smallgain.model.EquationModel;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
@@ -18,6 +19,7 @@ import org.smallgain.search.family.FailingMemberSearch;
 import org.smallgain.search.family.SignStableSearch;
 import org.smallgain.search.goh.GohSearch;
 import org.smallgain.search.graph.GraphSearch;
+import org.smallgain.search.graph.LargeForests;
 import org.smallgain.search.planar.DulacSearch;
 import org.smallgain.search.planar.HsuLyapunovSearch;
 import org.smallgain.search.planar.VolterraSearch;
@@ -48,8 +50,16 @@ final class Plan {
     if (only.isPresent()) {
       return List.of(new Stage(only.get(), alone(only.get(), model)));
     }
-    return (model instanceof EquationModel ? EQUATIONS : LOTKA_VOLTERRA)
-        .stream().map(method -> new Stage(method, search(method, model))).toList();
+    return order(model).stream().map(method -> new Stage(method, search(method, model))).toList();
+  }
+
+  private static List<Method> order(Model model) {
+    if (model instanceof EquationModel) {
+      return EQUATIONS;
+    }
+    return LargeForests.include(model)
+        ? Stream.concat(Stream.of(Method.GRAPH), LOTKA_VOLTERRA.stream()).distinct().toList()
+        : LOTKA_VOLTERRA;
   }
 
   private static Search search(Method method, Model model) {
@@ -58,8 +68,8 @@ final class Plan {
     }
     boolean linear = model instanceof LotkaVolterra;
     return switch (method) {
-      case SMALL_GAIN -> new SmallGainSearch();
-      case GOH -> new GohSearch();
+      case SMALL_GAIN -> LargeForests.locatingAfter(new SmallGainSearch());
+      case GOH -> LargeForests.locatingAfter(new GohSearch());
       case GRAPH -> linear ? new GraphSearch() : new LocalGraphSearch();
       case REFUTATION -> linear ? new RefutationSearch() : new EquationRefutationSearch();
       case ELIMINATION -> finished(new EliminationSearch(), onFewerSpecies(new GraphSearch()));

@@ -1,7 +1,9 @@
 package org.smallgain;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.TimeoutException;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
@@ -52,6 +54,21 @@ public final class SmallGain {
   public static Result check(Certificate certificate) throws FalseCertificateException {
     try {
       return new Result(Proof.check(certificate), List.of());
+    } catch (Rejection rejection) {
+      throw new FalseCertificateException(rejection);
+    }
+  }
+
+  /**
+   * Checks a certificate within a time limit.
+   *
+   * @throws TimeoutException if time runs out, or the thread is interrupted; the certificate may
+   *     then be true or false
+   */
+  public static Result check(Certificate certificate, Duration limit)
+      throws FalseCertificateException, TimeoutException {
+    try {
+      return new Result(TimeLimit.call(() -> Proof.check(certificate), limit), List.of());
     } catch (Rejection rejection) {
       throw new FalseCertificateException(rejection);
     }

@@ -1,8 +1,11 @@
 package org.smallgain.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.smallgain.FalseCertificateException;
 import org.smallgain.Result;
@@ -41,6 +44,16 @@ final class CheckCommand extends Subcommand {
 
   @Mixin private final ModelOptions model = new ModelOptions();
 
+  private Duration limit = ChronoUnit.FOREVER.getDuration();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Give up after this time, with exit code 3 (default: no limit).")
+  void timeout(double seconds) {
+    limit = SearchOptions.limit(seconds, commandLine());
+  }
+
   @Override
   public Integer call() throws InputException {
     Certificate certificate = CertificateFiles.read(file);
@@ -52,10 +65,22 @@ final class CheckCommand extends Subcommand {
       }
     }
     try {
-      return valid(SmallGain.check(certificate));
+      return valid(SmallGain.check(certificate, limit));
     } catch (FalseCertificateException e) {
       return invalid(String.valueOf(e.getMessage()));
+    } catch (TimeoutException e) {
+      return unchecked();
     }
+  }
+
+  private int unchecked() {
+    String reason = "the time limit stopped the check";
+    if (json()) {
+      printJson(Json.object("valid", Optional.empty(), "reason", reason));
+    } else {
+      out().print(Words.printable("UNCHECKED: " + file + ": " + reason + "\n"));
+    }
+    return Exit.UNDECIDED;
   }
 
   private int valid(Result result) {

@@ -3,6 +3,7 @@ package org.smallgain.cli;
 import java.time.Duration;
 import org.smallgain.Method;
 import org.smallgain.Options;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -29,10 +30,14 @@ final class SearchOptions extends Subcommand.Part {
       paramLabel = "SECONDS",
       description = "The time limit for each model (default: 60).")
   void timeout(double seconds) {
+    options = options.withTimeout(limit(seconds, commandLine()));
+  }
+
+  static Duration limit(double seconds, CommandLine command) {
     if (!(seconds > 0)) {
-      throw new ParameterException(commandLine(), "--timeout must be a positive number of seconds");
+      throw new ParameterException(command, "--timeout must be a positive number of seconds");
     }
-    options = options.withTimeout(Duration.ofNanos((long) Math.ceil(seconds * 1e9)));
+    return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
   }
 
   Options options() {

@@ -143,7 +143,7 @@ public final class VerifiedSolve {
   }
 
   /** Gauss-Jordan elimination with partial pivoting. Nothing rests on its accuracy. */
-  private static double[][] approximateInverse(double[][] matrix) {
+  public static double[][] approximateInverse(double[][] matrix) {
     int n = matrix.length;
     double[][] a = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     int[] swapped = new int[n];

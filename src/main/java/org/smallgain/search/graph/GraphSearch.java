@@ -48,7 +48,7 @@ public final class GraphSearch implements Search {
     return Stop.because(stop.reason() + "; it proved only that trajectories are bounded");
   }
 
-  private static Optional<String> wrongSigns(LotkaVolterra model) {
+  static Optional<String> wrongSigns(LotkaVolterra model) {
     Matrix a = model.interactions();
     for (int i = 0; i < a.size(); i++) {
       Cancellation.check();

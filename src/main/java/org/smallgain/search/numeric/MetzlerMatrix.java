@@ -116,15 +116,25 @@ public final class MetzlerMatrix {
         return Optional.of(x);
       }
       size = support.length;
-      LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(size);
-      DMatrixRMaj solution = new DMatrixRMaj(size, 1);
-      solver.setA(new DMatrixRMaj(m.principal(support).toDense()));
-      solver.solve(new DMatrixRMaj(Vectors.of(size, k -> -b[support[k]])), solution);
-      double noise = 1e-14 * Vectors.largest(solution.data);
-      if (Vectors.where(size, k -> !(solution.data[k] >= -noise)).length > 0) {
+      double[] solution =
+          solve(m.principal(support).toDense(), Vectors.of(size, k -> -b[support[k]]));
+      double noise = 1e-14 * Vectors.largest(solution);
+      if (Vectors.where(size, k -> !(solution[k] >= -noise)).length > 0) {
         return Optional.empty();
       }
-      x = Vectors.spread(Vectors.of(size, k -> Math.max(0, solution.data[k])), support, b.length);
+      x = Vectors.spread(Vectors.of(size, k -> Math.max(0, solution[k])), support, b.length);
     }
+  }
+
+  /** A time limit cannot stop EJML, so it gets only the small systems. */
+  private static double[] solve(double[][] a, double[] b) {
+    if (b.length >= RELAX_FROM) {
+      return Dense.solve(a, b);
+    }
+    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(b.length);
+    DMatrixRMaj solution = new DMatrixRMaj(b.length, 1);
+    solver.setA(new DMatrixRMaj(a));
+    solver.solve(new DMatrixRMaj(b), solution);
+    return solution.data;
   }
 }

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.smallgain.exact.Rational;
+import org.smallgain.exact.VerifiedSolve;
 import org.smallgain.proof.Step;
 import org.smallgain.proof.UnstableEquilibrium;
 import org.smallgain.search.numeric.Decimals;
@@ -71,11 +70,10 @@ final class Instability {
       q[i][i] = 1;
     }
     for (int step = 0; step < MOST_ITERATIONS; step++) {
-      DMatrixRMaj inverted = new DMatrixRMaj(s);
-      if (!CommonOps_DDRM.invert(inverted)) {
+      double[][] inverse = VerifiedSolve.approximateInverse(s);
+      if (!Arrays.stream(inverse).allMatch(Vectors::isFinite)) {
         break;
       }
-      double[][] inverse = inverted.get2DData();
       double[][] pulled =
           Dense.multiplyToSymmetric(Dense.transpose(inverse), Dense.multiply(q, inverse));
       double scale = Math.sqrt(norm(inverse) / norm(s));
