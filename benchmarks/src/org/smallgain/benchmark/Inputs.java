@@ -63,7 +63,8 @@ final class Inputs {
   /** Every species is at rest at 1, and strong random interactions make that unstable. */
   static Path unstable(int n) {
     double[][] a = Matrices.strong(n, new Random(n));
-    return write("unstable-" + n + ".json", json(a, Vectors.of(n, i -> -Arrays.stream(a[i]).sum())));
+    return write(
+        "unstable-" + n + ".json", json(a, Vectors.of(n, i -> -Arrays.stream(a[i]).sum())));
   }
 
   static Path web(Web kind, int n) {
