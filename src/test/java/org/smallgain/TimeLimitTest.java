@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -16,10 +18,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.smallgain.cli.Cli;
 import org.smallgain.exact.Cancellation;
+import org.smallgain.exact.Matrix;
+import org.smallgain.exact.Rational;
+import org.smallgain.io.CertificateFiles;
 import org.smallgain.io.InputException;
 import org.smallgain.io.ModelFiles;
 import org.smallgain.model.Model;
 import org.smallgain.proof.Certificate;
+import org.smallgain.proof.Claim;
+import org.smallgain.proof.Elimination;
 import org.smallgain.proof.Proof;
 import org.smallgain.search.Draft;
 import org.smallgain.search.Search;
@@ -83,8 +90,17 @@ class TimeLimitTest {
   }
 
   @Test
-  void aCheckThatRunsOutOfTimeIsNeitherValidNorInvalid() {
-    Cli run = Cli.run("check", "casestudies/open-range/k57.json", "--timeout", "1e-9", "--json");
+  void aCheckThatRunsOutOfTimeIsNeitherValidNorInvalid(@TempDir Path folder) throws InputException {
+    // The step has the checker list a million faces.
+    Model model =
+        Fixtures.everyGrowth(Matrix.of(20, (i, j) -> Rational.of(i == j ? -30 : -1)))
+            .withGrowth(Collections.nCopies(20, Rational.ONE));
+    Path proof = folder.resolve("proof.json");
+    CertificateFiles.write(
+        new Certificate(
+            model, Claim.of(Proof.about(model).facts()), List.of(new Elimination(List.of()))),
+        proof);
+    Cli run = Cli.run("check", proof, "--timeout", "1e-9", "--json");
     assertThat(run.exit()).isEqualTo(3);
     assertThat(run.json().get("valid").isNull()).isTrue();
   }

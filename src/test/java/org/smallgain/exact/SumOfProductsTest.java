@@ -13,7 +13,7 @@ class SumOfProductsTest {
     int top = random.nextInt(-20, 21);
     return random.nextBoolean()
         ? Rational.of(BigDecimal.valueOf(top, random.nextInt(-2, 3)))
-        : Rational.of(top, random.nextInt(1, 13) * (random.nextBoolean() ? 1 : -1));
+        : Rational.of(top, random.nextBoolean() ? random.nextInt(1, 13) : random.nextInt(-12, 0));
   }
 
   @Test

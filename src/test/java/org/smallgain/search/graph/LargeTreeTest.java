@@ -10,6 +10,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.smallgain.Method;
+import org.smallgain.Options;
+import org.smallgain.SmallGain;
 import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
@@ -65,6 +68,22 @@ class LargeTreeTest {
     assertThat(facts.equilibrium().orElseThrow())
         .anyMatch(x -> x.lower().isZero() && !x.isExact())
         .allMatch(x -> x.upper().subtract(x.lower()).doubleValue() < 1e-9);
+  }
+
+  @Test
+  void otherMethodsLocateTiesTooButTheGraphMethodGoesFirst() {
+    Matrix a = Webs.tree(400, i -> (i - 1) / 2, tenths(10, 20), tenths(1, 2), tenths(1, 2));
+    // Every absent species has a growth rate of exactly zero, and no value is a simple fraction.
+    List<Rational> x =
+        IntStream.range(0, a.size())
+            .mapToObj(i -> i % 7 == 6 ? Rational.ZERO : Rational.near(1 + random.nextDouble()))
+            .toList();
+    LotkaVolterra model = Webs.restingAt(a, x);
+    for (Method method : List.of(Method.SMALL_GAIN, Method.GOH)) {
+      assertAttractor(
+          SmallGain.verify(model, Options.defaults().withMethod(method)).proof().facts(), x);
+    }
+    assertThat(SmallGain.verify(model).method()).contains(Method.GRAPH);
   }
 
   @Test
