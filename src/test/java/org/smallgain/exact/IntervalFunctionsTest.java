@@ -70,6 +70,11 @@ class IntervalFunctionsTest {
     Interval axis = new Interval(0, Double.POSITIVE_INFINITY);
     assertThat(IntervalFunctions.times(new Interval(0, 1), axis).lo()).isZero();
     assertThat(IntervalFunctions.times(axis, axis.negate()).hi()).isZero();
+    assertThat(IntervalFunctions.times(axis.negate(), axis).hi()).isZero();
+    assertThat(IntervalFunctions.times(axis.negate(), axis.negate()).lo()).isZero();
+    assertThat(IntervalFunctions.plus(axis, axis).lo()).isZero();
+    assertThat(IntervalFunctions.plus(axis.negate(), axis.negate()).hi()).isZero();
+    assertThat(IntervalFunctions.power(Interval.ZERO, Rational.of(2)).isZero()).isTrue();
     assertThat(IntervalFunctions.power(new Interval(0, 2), Rational.of(-1)).lo())
         .isBetween(0.49, 0.5);
     assertThat(IntervalFunctions.power(new Interval(-1, 2), Rational.of(-1)))
@@ -88,5 +93,20 @@ class IntervalFunctionsTest {
         .isTrue();
     Interval[] unit = {new Interval(1, 2)};
     assertThat(Subdivision.covers(unit, cell -> cell[0].radius() < 1e-12 ? 1 : 0)).isFalse();
+  }
+
+  @Test
+  void overflowAndUnderflowWidenTheEnclosure() {
+    Interval vast = IntervalFunctions.exp(Interval.of(1000));
+    assertThat(vast.lo()).isBetween(1e308, Double.MAX_VALUE);
+    assertThat(vast.hi()).isInfinite();
+    Interval tiny = IntervalFunctions.exp(Interval.of(-1000));
+    assertThat(tiny.lo()).isZero();
+    assertThat(tiny.hi()).isPositive();
+    assertThat(IntervalFunctions.times(tiny, tiny).hi()).isPositive();
+    assertThat(IntervalFunctions.times(tiny, vast).contains(1)).isTrue();
+    assertHolds(
+        IntervalFunctions.power(Interval.of(0.5), Rational.of(1080)), Rational.of(1, 2).pow(1080));
+    assertThat(IntervalFunctions.log(new Interval(-2, -1))).isEqualTo(Interval.WHOLE);
   }
 }

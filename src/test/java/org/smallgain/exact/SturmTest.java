@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class SturmTest {
@@ -36,5 +37,9 @@ class SturmTest {
   @Test
   void itDeclinesWhatWouldTakeTooLong() {
     assertThat(Sturm.of(Collections.nCopies(200, Rational.ONE))).isEmpty();
+    // Each is short, but their common denominator is not.
+    List<Rational> fractions =
+        LongStream.range(0, 31).mapToObj(k -> Rational.of(1, 1_000_000 + k)).toList();
+    assertThat(Sturm.of(fractions)).isEmpty();
   }
 }

@@ -2,17 +2,27 @@ package org.smallgain.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.smallgain.testing.Equations.formula;
 
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.smallgain.exact.Interval;
+import org.smallgain.exact.Monomial;
+import org.smallgain.exact.Polynomial;
 import org.smallgain.exact.Rational;
+import org.smallgain.exact.Sturm;
+import org.smallgain.exact.Subdivision;
+import org.smallgain.testing.Fixtures;
 
 class FormulaTest {
   private static String joined(String operator, int count, IntFunction<String> part) {
@@ -28,8 +38,12 @@ class FormulaTest {
         "(1 + x)^65",
         "1e2000*1e2000",
         "2^9000",
+        "1e2000^70000",
+        "(%s)*(%s)".formatted(joined("+", 50, k -> "x^" + k), joined("+", 41, k -> "y^" + k)),
+        "(%s)^2".formatted(joined("+", 101, k -> "x^" + k)),
+        "log(%s)".formatted(joined("+", 11, k -> "x^(1e2000 + " + k + ")")),
+        "1/(1 + (1 + x)^-4294967296.5)",
         "(x^1e2000)^1e2000",
-        "(1 + x)^-201.5*(1/(1 + (1 + x)^-201.5))",
         joined("*", 20, k -> "x^(1/(1e200 + " + k + "))"),
         joined("+", 20, k -> "1/(1e200 + " + k + ")"));
   }
@@ -55,5 +69,33 @@ class FormulaTest {
       value = Expression.parse("a*a").evaluate(Map.of("a", value));
     }
     assertThat(value).isEqualTo(Rational.ONE);
+  }
+
+  @Test
+  void aFieldHasAtMostTwentyFourSpecies() {
+    IntFunction<Model> model = n -> Fixtures.model(new double[n], new double[n][n]);
+    assertThat(VectorField.of(model.apply(24)).size()).isEqualTo(24);
+    assertThatThrownBy(() -> VectorField.of(model.apply(25))).hasMessageContaining("24 species");
+  }
+
+  @Test
+  void everyLongLoopStopsWhenInterrupted() {
+    Formula x = formula("x");
+    List<Rational> line = Fixtures.vector("1 -1");
+    Sturm sturm = Sturm.of(line).orElseThrow();
+    Polynomial one = Polynomial.of(Rational.ONE, Monomial.ONE);
+    List<ThrowingCallable> loops =
+        List.of(
+            () -> x.multiply(x),
+            () -> Sturm.of(line),
+            () -> sturm.rootsBetween(Rational.ZERO, Rational.ONE),
+            () -> one.multiply(one),
+            () -> Subdivision.covers(new Interval[] {Interval.ONE}, cell -> 1));
+    for (ThrowingCallable loop : loops) {
+      Thread.currentThread().interrupt();
+      Throwable thrown = catchThrowable(loop);
+      assertThat(Thread.interrupted()).isTrue();
+      assertThat(thrown).isInstanceOf(CancellationException.class);
+    }
   }
 }

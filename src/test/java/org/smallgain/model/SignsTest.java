@@ -51,6 +51,10 @@ class SignsTest {
     "2 - exp(x), 0, 0.69314718055994531, false",
     "1 - 2*exp(-1e14*(x - 0.7)^2), 0, 1, false",
     "x - x, 0, 1, false",
+    "-1, 1, 1, true",
+    "exp(1) - 2.718, 0, 1, true",
+    "exp(1) - 2.719, 0, 1, false",
+    "-(-x)^65, 0, inf, true",
     "x^2 - x*y + y^2 + 1, 0, 5, true",
     "x^2 - 1.9*x*y + y^2, 0, inf, true",
     "x^2 - 2*x*y + y^2, 0, inf, false",
@@ -140,5 +144,23 @@ class SignsTest {
   void continuityAtTheOriginIsNotAssumed(String f, boolean continuous) {
     assertThat(formula(f).isContinuousNear(new Interval[] {Interval.ZERO, Interval.ZERO}))
         .isEqualTo(continuous);
+  }
+
+  @Test
+  void aNegativeBracketMayDivideButHasNoRoot() {
+    Interval[] two = {Interval.of(2)};
+    assertThat(formula("1/(1 - x)").isContinuousNear(two)).isTrue();
+    assertThat(formula("sqrt(1 - x)").isContinuousNear(two)).isFalse();
+  }
+
+  /** Each is negative at (1, 1), and its twin with a little less loss is positive there. */
+  @ParameterizedTest
+  @CsvSource({"x - N*y, 1", "x^2 + y^2 - N*x*y, 2", "x + log(y) + 1 - N*y - 1/y, 1"})
+  void noGainIsCountedTwice(String f, double tie) {
+    Interval[] one = {Interval.ONE, Interval.ONE};
+    for (double loss : new double[] {tie * 0.999, tie * 1.001}) {
+      TermBalance balance = new TermBalance(formula(f.replace("N", String.valueOf(loss))));
+      assertThat(balance.isPositiveOn(one)).isEqualTo(loss < tie);
+    }
   }
 }
