@@ -82,9 +82,12 @@ public final class Scenario {
         return trial.end() > 0 ? roundedUp(trial.end()) : time;
       }
       List<double[]> curves = IntStream.range(0, start.length).mapToObj(trial::of).toList();
-      if (curves.stream().allMatch(Scenario::hasSettled)
-          || curves.stream().anyMatch(curve -> turns(curve) >= ENOUGH_TURNS)) {
+      if (curves.stream().anyMatch(curve -> turns(curve) >= ENOUGH_TURNS)) {
         break;
+      }
+      if (curves.stream().allMatch(Scenario::hasSettled)) {
+        int active = curves.stream().mapToInt(Scenario::lastChange).max().orElseThrow();
+        return active == 0 ? time : Math.min(time, roundedUp(1.2 * trial.times()[active]));
       }
       time = roundedUp(1.5 * time);
     }
@@ -113,6 +116,16 @@ public final class Scenario {
     boolean recovering = curve[curve.length - 1] > 1.1 * late.getMin();
     double spread = late.getMax() - late.getMin();
     return !recovering && spread <= 0.005 * Arrays.stream(curve).max().orElseThrow();
+  }
+
+  /** The first sample from which a curve stays near its last value. */
+  private static int lastChange(double[] curve) {
+    double near = 0.01 * Arrays.stream(curve).max().orElseThrow();
+    return IntStream.range(0, curve.length)
+            .filter(k -> Math.abs(curve[k] - curve[curve.length - 1]) > near)
+            .max()
+            .orElse(-1)
+        + 1;
   }
 
   private static long turns(double[] curve) {

@@ -53,14 +53,16 @@ public final class MathMl {
     MathMl parser = new MathMl(tex);
     StringBuilder html = new StringBuilder("<math>");
     int start = 0;
+    int depth = 0;
     while (parser.next < parser.tokens.size()) {
       if (parser.tokens.size() > UNBROKEN
-          && parser.next - start > 4
+          && parser.next - start > (depth == 0 ? 4 : UNBROKEN)
           && BREAKS.contains(parser.peek())
           && !parser.followsOpener()) {
         html.append("</math><wbr><math>");
         start = parser.next;
       }
+      depth += parser.peek().equals("(") ? 1 : parser.peek().equals(")") ? -1 : 0;
       html.append(parser.scripted());
     }
     return html.append("</math>").toString();

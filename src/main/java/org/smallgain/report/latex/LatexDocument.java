@@ -25,6 +25,7 @@ public final class LatexDocument {
       \\begingroup\\sloppy
       """;
   private static final int LINE = 90;
+  private static final int UNBROKEN_ROWS = 16;
 
   private final StringBuilder tex = new StringBuilder(PREAMBLE);
 
@@ -89,14 +90,27 @@ public final class LatexDocument {
         tex.setLength(tex.length() - 1);
         line("\\[ " + display.tex() + " \\]");
       } else if (block instanceof Block.Table table) {
-        line("{\\small\\begin{longtable}{r" + "l".repeat(table.head().size() - 1) + "}");
-        line("\\hline\\rule{0pt}{2.6ex}" + row(table.head()) + "\\hline\\endhead\\hline\\endfoot");
-        table.rows().forEach(row -> line(row(row)));
-        line("\\end{longtable}}");
+        table(table);
       }
       line("");
       interrupted = !(block instanceof Block.Paragraph);
     }
+  }
+
+  /** Only a long table may run over a page break. */
+  private void table(Block.Table table) {
+    String columns = "{r" + "l".repeat(table.head().size() - 1) + "}";
+    boolean whole = table.rows().size() <= UNBROKEN_ROWS;
+    line(
+        (whole ? "\\begin{center}\\small\\begin{tabular}" : "{\\small\\begin{longtable}")
+            + columns);
+    line(
+        "\\hline\\rule[-1.2ex]{0pt}{4.2ex}"
+            + row(table.head())
+            + "\\hline"
+            + (whole ? "" : "\\endhead"));
+    table.rows().forEach(row -> line(row(row)));
+    line("\\hline" + (whole ? "\\end{tabular}\\end{center}" : "\\end{longtable}}"));
   }
 
   private static String row(List<Text> cells) {

@@ -87,8 +87,18 @@ final class MatrixPlot {
 
   private void labels() {
     boolean named = shown <= LARGEST_NAMED;
+    double widest =
+        species.stream()
+            .limit(shown)
+            .mapToDouble(name -> Svg.width(Svg.fit(name, left - 62) + " 00"))
+            .max()
+            .orElseThrow();
     svg.text(left + cell * shown / 2, top - 24, Anchor.MIDDLE, "effect of species");
-    svg.upright(named ? 22 : left - 40, top + cell * shown / 2, Anchor.MIDDLE, "on species");
+    svg.upright(
+        named ? left - 18 - widest : left - 40,
+        top + cell * shown / 2,
+        Anchor.MIDDLE,
+        "on species");
     for (int i = 0; i < shown; i++) {
       String number = Integer.toString(i + 1);
       if (named || i == 0 || (i + 1) % 10 == 0) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.smallgain.exact.Rational;
@@ -22,8 +23,7 @@ final class SmallGainPlots {
   private SmallGainPlots() {}
 
   static Figure bracket(Decomposition parts) {
-    List<Decomposition.Bounds> orbit =
-        parts.orbit().subList(0, Math.min(parts.orbit().size(), MOST_ROUNDS));
+    List<Decomposition.Bounds> orbit = visible(parts.orbit());
     double[] last = orbit.get(orbit.size() - 1).upper();
     List<Integer> shown =
         IntStream.range(0, last.length)
@@ -73,6 +73,18 @@ final class SmallGainPlots {
                 ? " The " + shown.size() + " species with the highest bounds are shown."
                 : "");
     return svg.figure("bracket", title, caption, legend.bottom());
+  }
+
+  /** The rounds up to the last one that makes a visible difference. */
+  private static List<Decomposition.Bounds> visible(List<Decomposition.Bounds> orbit) {
+    double[] scale = orbit.get(0).upper();
+    double[] limit = orbit.get(orbit.size() - 1).upper();
+    IntPredicate moving =
+        k ->
+            IntStream.range(0, scale.length)
+                .anyMatch(i -> orbit.get(k).upper()[i] - limit[i] > 1e-3 * scale[i]);
+    int rounds = 2 + (int) IntStream.range(0, orbit.size()).takeWhile(moving).count();
+    return orbit.subList(0, Math.min(orbit.size(), Math.min(rounds, MOST_ROUNDS)));
   }
 
   private static void bars(Chart chart, double[] lower, double[] upper) {

@@ -26,7 +26,7 @@ final class WebPlot {
    * What two species do to each other. An arrow points at the species that gains or is affected.
    */
   private enum Kind {
-    PREDATION("is eaten by", Pen.GREEN, ""),
+    PREDATION("is eaten or exploited by", Pen.GREEN, ""),
     COMPETITION("competition", Pen.RED, "6 4"),
     MUTUALISM("mutualism", Pen.BLUE, ""),
     HELP("helps, one way", Pen.SKY, "10 3 2 3"),

@@ -66,7 +66,7 @@ final class CommunityPassages {
     }
     if (step instanceof NoDiagonalWeights witness) {
       for (int k = 0; k < witness.factors().size(); k++) {
-        table.numbers("v^{" + (k + 1) + "}_i", witness.factors().get(k));
+        table.numbers("v^{(" + (k + 1) + ")}_i", witness.factors().get(k));
       }
       return passage.table(table);
     }
@@ -109,7 +109,7 @@ final class CommunityPassages {
                     false));
     for (int k = shortened ? rounds : 1; k <= rounds; k++) {
       Bracket.Round round = step.rounds().get(k - 1);
-      table.numbers("u^{" + k + "}_i", round.upper()).numbers("l^{" + k + "}_i", round.lower());
+      table.numbers("u^{(" + k + ")}_i", round.upper()).numbers("l^{(" + k + ")}_i", round.lower());
     }
     return passage.with("rounds", rounds).when("shortened", shortened).table(table);
   }
@@ -154,7 +154,7 @@ final class CommunityPassages {
     List<Block> moves = new ArrayList<>();
     for (int k = 1; k <= step.moves().size(); k++) {
       Elimination.Move move = step.moves().get(k - 1);
-      weights.numbers("w^{" + k + "}_i", move.weights());
+      weights.numbers("w^{(" + k + ")}_i", move.weights());
       int falling = move.mask(-1);
       int[] staying =
           IntStream.range(0, shares.length)

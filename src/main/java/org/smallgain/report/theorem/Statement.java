@@ -9,21 +9,26 @@ import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
 import org.smallgain.model.ModelFamily;
 import org.smallgain.model.Models;
+import org.smallgain.proof.AttractionRegion;
 import org.smallgain.proof.Conclusion;
 import org.smallgain.proof.Facts;
+import org.smallgain.proof.Proof;
 
 /** The claim of a theorem: the verdict, and the facts that it does not already imply. */
 final class Statement {
   private Statement() {}
 
-  static List<Block> of(Facts facts) {
+  static List<Block> of(Proof proof) {
+    Facts facts = proof.facts();
     List<Block> blocks = new ArrayList<>();
     Conclusion conclusion = facts.conclusion();
     if (conclusion != Conclusion.UNDECIDED) {
       blocks.addAll(verdict(facts));
     }
     if (facts.equilibrium().isEmpty() || facts.model() instanceof ModelFamily) {
-      blocks.addAll(further(facts));
+      boolean region =
+          proof.links().stream().anyMatch(link -> link.step() instanceof AttractionRegion);
+      blocks.addAll(further(facts, region));
     }
     return blocks;
   }
@@ -54,7 +59,7 @@ final class Statement {
         .blocks();
   }
 
-  private static List<Block> further(Facts facts) {
+  private static List<Block> further(Facts facts, boolean region) {
     int n = facts.model().species().size();
     int[] persisting = IntStream.range(0, n).filter(facts::persists).toArray();
     int[] dying = IntStream.range(0, n).filter(facts::diesOut).toArray();
@@ -67,6 +72,7 @@ final class Statement {
         .when("die", dying.length > 0)
         .with("dying", Tex.set(dying))
         .when("stable", facts.locallyStable() && !proved)
+        .when("region", region && !proved)
         .when("bracketed", facts.bounds().isPresent())
         .insert("bounds", facts.bounds().map(box -> bounds(facts.model(), box)).orElse(List.of()))
         .blocks();

@@ -146,7 +146,7 @@ final class Tex {
 
   private static String product(String left, String right) {
     boolean numeral = Character.isDigit(right.charAt(0)) || right.startsWith("\\frac");
-    return left + (numeral ? " \\cdot " : "\\, ") + right;
+    return left.equals("1") ? right : left + (numeral ? " \\cdot " : "\\, ") + right;
   }
 
   private static String operand(Expression expression, String tex) {

@@ -48,7 +48,7 @@ public record Theorem(
     remarks.addAll(new Passage("numbers").blocks());
     return new Theorem(
         ModelStatement.of(proof.facts().model()),
-        Statement.of(proof.facts()),
+        Statement.of(proof),
         steps,
         lemmas(steps),
         remarks);
