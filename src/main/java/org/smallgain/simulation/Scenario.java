@@ -77,7 +77,7 @@ public final class Scenario {
   public static double duration(LogField field, double[] start, long work) {
     double time = roundedUp(4 / slowestRate(field, start));
     for (int k = 0; k < MOST_DOUBLINGS; k++) {
-      Trajectory trial = Integration.of(field, start, time, SAMPLES, work / MOST_DOUBLINGS);
+      Trajectory trial = Integration.of(field, start, time, SAMPLES, work / 2);
       if (trial.ending() != Trajectory.Ending.COMPLETE) {
         return trial.end() > 0 ? roundedUp(trial.end()) : time;
       }

@@ -66,7 +66,8 @@ class SweepTest {
                             new Sweep.Point(
                                 at,
                                 new Sweep.Outcome(
-                                    Optional.of(Verdict.values()[random.nextInt(4)]),
+                                    Optional.of(
+                                        random.nextBoolean() ? Verdict.PROVED : Verdict.UNDECIDED),
                                     Optional.empty()),
                                 false))
                     .toList());

@@ -27,6 +27,9 @@ public final class MathMl {
   private static final String OPENERS = "+ - = < > ( [ , { \\le \\ge \\left \\approx";
   private static final String THIN = "<mspace width=\"0.17em\"></mspace>";
 
+  /** The dot accent of common fonts is too faint to tell a rate from a value. */
+  private static final String DOT = "<mtext class=\"dot\">.</mtext>";
+
   /** A browser breaks no line inside a formula, so one with more tokens is cut into several. */
   private static final int UNBROKEN = 18;
 
@@ -120,7 +123,7 @@ public final class MathMl {
       case "{" -> row("}");
       case "\\frac" -> element("mfrac", atom() + atom());
       case "\\sqrt" -> element("msqrt", atom());
-      case "\\dot" -> "<mover accent=\"true\">" + atom() + "<mo>˙</mo></mover>";
+      case "\\dot" -> element("mover", atom() + DOT);
       case "\\bar" -> "<mover accent=\"true\">" + atom() + "<mo>¯</mo></mover>";
       case "\\left" ->
           element(

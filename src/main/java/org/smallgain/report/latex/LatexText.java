@@ -32,12 +32,13 @@ final class LatexText {
     StringBuilder tex = new StringBuilder();
     int unbroken = 0;
     for (int c : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
-      unbroken = c == ' ' ? 0 : unbroken + (c < 0x250 ? 1 : 8);
+      String printed = character(c);
+      unbroken = c == ' ' ? 0 : unbroken + (printed.contains("U+") ? 8 : 1);
       if (unbroken > LONGEST_WORD) {
         tex.append("\\allowbreak{}");
         unbroken = LONGEST_WORD - 4;
       }
-      tex.append(character(c));
+      tex.append(printed);
     }
     return tex.toString();
   }

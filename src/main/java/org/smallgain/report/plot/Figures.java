@@ -53,7 +53,7 @@ public final class Figures {
     Landmarks landmarks = Landmarks.of(result.proof());
     LogField field = new LogField(model);
     List<Trajectory> paths = new ArrayList<>();
-    for (Landmarks.Start start : landmarks.starts(model)) {
+    for (Landmarks.Start start : landmarks.starts()) {
       double until = Scenario.duration(field, start.abundances(), WORK);
       paths.add(Integration.of(field, start.abundances(), until, INTERVALS, WORK));
       String name = "trajectories" + (paths.size() == 1 ? "" : "-" + paths.size());

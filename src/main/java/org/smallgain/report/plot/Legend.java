@@ -1,5 +1,8 @@
 package org.smallgain.report.plot;
 
+import java.util.HashSet;
+import java.util.Set;
+
 /** A key under a picture, filled row by row. */
 final class Legend {
   private static final int MARGIN = 24;
@@ -7,6 +10,7 @@ final class Legend {
   private static final int SAMPLE = 26;
 
   private final Svg svg;
+  private final Set<String> labels = new HashSet<>();
   private double x = MARGIN;
   private double y;
 
@@ -20,8 +24,12 @@ final class Legend {
     this.y = top + ROW / 2.0;
   }
 
+  /** Adds an entry, unless there is one with this label. */
   void add(String label, Sample sample) {
-    String shown = Svg.fit(label, 340);
+    if (!labels.add(label)) {
+      return;
+    }
+    String shown = Svg.fit(label, 360);
     double width = SAMPLE + 6 + Svg.width(shown);
     if (x + width > Svg.WIDTH - 8) {
       x = MARGIN;

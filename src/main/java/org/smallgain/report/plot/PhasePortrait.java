@@ -91,7 +91,7 @@ final class PhasePortrait {
     if (facts.conclusion() == Conclusion.PROVED) {
       svg.fill(chart.box(0, 0, chart.across().to(), chart.up().to()), Pen.GREEN, 0.1);
       keys.add(
-          () -> legend.area("certified to be attracted: the whole open quadrant", Pen.GREEN, 0.1));
+          () -> legend.area("certified to be attracted: every positive start", Pen.GREEN, 0.1));
     } else if (facts.bounds().isPresent()) {
       Interval x = facts.bounds().orElseThrow().get(0).toInterval();
       Interval y = facts.bounds().orElseThrow().get(1).toInterval();
@@ -164,6 +164,9 @@ final class PhasePortrait {
     for (double[] share : STARTS) {
       starts.add(new double[] {share[0] * chart.across().to(), share[1] * chart.up().to()});
     }
+    landmarks.states().stream()
+        .filter(state -> state[0] > 0 && state[1] > 0)
+        .forEach(state -> starts.add(new double[] {1.3 * state[0], state[1]}));
     for (double[] start : starts) {
       double until = Scenario.duration(field, start, WORK);
       Trajectory path = Integration.of(field, start, until, 2_000, WORK);

@@ -120,7 +120,7 @@ public final class SweepPlot {
       legend.add(
           outcome.toString(),
           (x, y) -> {
-            svg.fill(Svg.box(x - 11, y - 8, 22, 16), colour(outcome), 0.8);
+            svg.fill(Svg.box(x - 11, y - 8, 22, 16), colour(outcome), 0.65);
             svg.text(x, y + 4, Anchor.MIDDLE, SweepReport.letter(outcome), "font-size=\"10\"");
           });
     }
@@ -137,7 +137,7 @@ public final class SweepPlot {
     for (int k : own) {
       path.append(chart.box(xs[k / rows], ys[k % rows], xs[k / rows + 1], ys[k % rows + 1]));
     }
-    svg.fill(path.toString(), colour(outcome), 0.8);
+    svg.fill(path.toString(), colour(outcome), 0.65);
     if (chart.height() / rows >= 9 && chart.width() / xs.length >= 9) {
       for (int k : own) {
         List<BigDecimal> at = sweep.points().get(k).values();

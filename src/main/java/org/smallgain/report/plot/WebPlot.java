@@ -56,10 +56,11 @@ final class WebPlot {
     int n = web.size();
     ring = n <= LARGEST_RING;
     WebLayout layout = ring ? WebLayout.ring(web) : WebLayout.springs(web);
-    double high = n <= 2 ? 8 : ring ? Math.min(200, 50 + 12.0 * n) : n <= 50 ? 230 : 330;
+    double high = ring ? Math.min(200, 50 + 12.0 * n) : n <= 50 ? 230 : 330;
     double wide = ring ? Math.max(100, high) : 350;
     x = Arrays.stream(layout.x()).map(u -> Svg.WIDTH / 2.0 + wide * u).toArray();
-    y = Arrays.stream(layout.y()).map(v -> 72 + high * (1 + v)).toArray();
+    double first = Arrays.stream(layout.y()).min().orElseThrow();
+    y = Arrays.stream(layout.y()).map(v -> 72 + high * (v - first)).toArray();
     bottom = Arrays.stream(y).max().orElseThrow() + 42;
   }
 

@@ -29,7 +29,7 @@ import org.smallgain.proof.Step;
 
 /** The numbers of the small-gain, Goh, elimination and polynomial steps. */
 final class CommunityPassages {
-  private static final int MOST_BOUNDS = 300;
+  private static final int MOST_BOUNDS = 120;
   private static final int MOST_TERMS = 130;
 
   private final Passage passage;

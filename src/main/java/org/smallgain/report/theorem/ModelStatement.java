@@ -2,6 +2,7 @@ package org.smallgain.report.theorem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.smallgain.exact.Matrix;
 import org.smallgain.model.EquationModel;
 import org.smallgain.model.LotkaVolterra;
@@ -12,6 +13,9 @@ import org.smallgain.model.Models;
 /** A model's species and equations, as they were read. */
 final class ModelStatement {
   private static final int MOST_TERMS = 1_000;
+
+  /** If the whole model is too long to print, this much of it shows how it was read. */
+  private static final int SAMPLE_TERMS = 150;
 
   private ModelStatement() {}
 
@@ -39,6 +43,9 @@ final class ModelStatement {
 
   private static List<Block> species(Model model) {
     List<String> names = model.species();
+    if (IntStream.range(0, names.size()).allMatch(i -> names.get(i).equals("x" + (i + 1)))) {
+      return List.of();
+    }
     int shown = Math.min(names.size(), Tabulation.MOST_ROWS);
     List<Text.Span> spans = new ArrayList<>(Text.words("The species are ").spans());
     for (int i = 0; i < shown; i++) {
@@ -57,11 +64,12 @@ final class ModelStatement {
   static List<Block> equations(Model model) {
     List<Block> blocks = new ArrayList<>();
     int n = model.species().size();
+    boolean dense = model instanceof LotkaVolterra all && all.interactions().count() > MOST_TERMS;
     int terms = 0;
     for (int i = 0; i < n; i++) {
       terms +=
           model instanceof LotkaVolterra community ? community.interactions().row(i).count() : 0;
-      if (i == Tabulation.MOST_ROWS || terms > MOST_TERMS) {
+      if (i == Tabulation.MOST_ROWS || (dense && terms > SAMPLE_TERMS)) {
         String rest = i == 0 ? "The equations" : "The equations from number " + (i + 1) + " on";
         blocks.add(
             new Block.Paragraph(

@@ -1,5 +1,6 @@
 package org.smallgain.report.theorem;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -80,8 +81,12 @@ final class Statement {
 
   private static List<Block> bounds(Model model, List<Range> box) {
     return Tabulation.ofAll(model)
-        .column("\\text{lower}", i -> Tex.number(box.get(i).lower()))
-        .column("\\text{upper}", i -> Tex.number(box.get(i).upper()))
+        .column(
+            "\\text{lower}",
+            i -> Tex.number(box.get(i).lower().round(Tex.DIGITS, RoundingMode.FLOOR)))
+        .column(
+            "\\text{upper}",
+            i -> Tex.number(box.get(i).upper().round(Tex.DIGITS, RoundingMode.CEILING)))
         .blocks();
   }
 }

@@ -77,7 +77,8 @@ final class Tabulation {
       return numbers(symbol, at.values()).derived(growthHead, growth);
     }
     return column(
-        symbol + " \\approx", k -> Tex.number(at.values().get(k).round(7, RoundingMode.HALF_EVEN)));
+        symbol + " \\approx",
+        k -> Tex.number(at.values().get(k).round(Tex.DIGITS, RoundingMode.HALF_EVEN)));
   }
 
   /** Adds the columns of a square matrix on these species. */

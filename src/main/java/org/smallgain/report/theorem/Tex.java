@@ -21,7 +21,7 @@ import org.smallgain.model.Expression.Variable;
 final class Tex {
   private static final int LONGEST_GIVEN = 26;
   private static final int LONGEST_DERIVED = 9;
-  private static final int DIGITS = 7;
+  static final int DIGITS = 7;
   private static final int MOST_MEMBERS = 120;
   private static final int LONGEST_FORMULA = 4_000;
 

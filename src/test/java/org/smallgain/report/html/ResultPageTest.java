@@ -19,6 +19,7 @@ import org.smallgain.io.CertificateFiles;
 import org.smallgain.report.latex.LatexDocument;
 import org.smallgain.report.plot.Figure;
 import org.smallgain.report.plot.Figures;
+import org.smallgain.testing.Fixtures;
 import org.smallgain.testing.Gallery;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
@@ -82,6 +83,23 @@ class ResultPageTest {
         .matches("[ -~\\n]*")
         .contains("a\\_1\\%", "\\ensuremath{<}b\\ensuremath{>}\\&", "M\\\"{u}ller", "[U+72FC]")
         .doesNotContain("\\input");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0",
+    "0 0, 0 0; 0 0",
+    "1e400 1, -1e400 0; 1 -1",
+    "1e-400 1, -1e-400 -1e-400; 1e300 -1",
+    "1e150 -1e-150, -1e-150 -1; 1 -1e150",
+    "-1 -1, -1 -1; 1 -1",
+    "1e200 1, 1e-200 0; 0 -1"
+  })
+  void extremeNumbersStillGiveAPage(String growth, String rows) {
+    String page = page(SmallGain.verify(Fixtures.model(growth, rows)));
+    assertThat(page.replaceAll("base64,[^\"]*", ""))
+        .contains("Save graph.svg")
+        .doesNotContain("NaN", "Infinity");
   }
 
   @Test
