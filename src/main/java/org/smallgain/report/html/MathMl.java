@@ -19,12 +19,12 @@ public final class MathMl {
       table(
           "beta β gamma γ delta δ varepsilon ε eta η theta θ rho ρ sigma σ omega ω Delta Δ Sigma Σ infty ∞ top ⊤ ldots …");
   private static final Map<String, String> OPERATORS =
-      table("le ≤ ge ≥ ne ≠ approx ≈ to → mapsto ↦ in ∈ pm ± times × cdot ⋅ sum ∑ prod ∏ int ∫");
+      table("le ≤ ge ≥ ne ≠ to → mapsto ↦ in ∈ pm ± times × cdot ⋅ sum ∑ prod ∏ int ∫");
   private static final Set<String> FUNCTIONS =
       Set.of("\\ln", "\\exp", "\\max", "\\inf", "\\liminf", "\\limsup");
   private static final Set<String> BREAKS =
       Set.of("+", "-", "=", "<", ">", "\\le", "\\ge", "\\allowbreak");
-  private static final String OPENERS = "+ - = < > ( [ , { \\le \\ge \\left \\approx";
+  private static final String OPENERS = "+ - = < > ( [ , { \\le \\ge \\left";
   private static final String THIN = "<mspace width=\"0.17em\"></mspace>";
 
   /** The dot accent of common fonts is too faint to tell a rate from a value. */

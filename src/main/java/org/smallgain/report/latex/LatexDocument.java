@@ -3,6 +3,7 @@ package org.smallgain.report.latex;
 import static org.smallgain.report.latex.LatexText.escape;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.smallgain.Result;
 import org.smallgain.report.theorem.Block;
@@ -80,7 +81,7 @@ public final class LatexDocument {
     boolean interrupted = false;
     for (Block block : blocks) {
       if (block instanceof Block.Paragraph paragraph) {
-        line((interrupted ? "\\noindent " : "") + latex(paragraph.text()));
+        line((interrupted ? "\\noindent " : "") + latex(paragraph.text(), LatexText::escape));
       } else if (block instanceof Block.Equation equation) {
         line(
             "{\\smallskip\\raggedright\\leftskip=2em\\hangindent=3em\\noindent$\\displaystyle "
@@ -114,15 +115,17 @@ public final class LatexDocument {
   }
 
   private static String row(List<Text> cells) {
-    return cells.stream().map(LatexDocument::latex).collect(Collectors.joining(" & ", "", " \\\\"));
+    return cells.stream()
+        .map(cell -> latex(cell, LatexText::brief))
+        .collect(Collectors.joining(" & ", "", " \\\\"));
   }
 
-  private static String latex(Text text) {
+  private static String latex(Text text, UnaryOperator<String> words) {
     return text.spans().stream()
         .map(
             span ->
                 switch (span.kind()) {
-                  case WORDS -> escape(span.content());
+                  case WORDS -> words.apply(span.content());
                   case FORMULA -> "$" + span.content() + "$";
                   case LEMMA -> "Lemma~\\ref{smallgain:" + span.content() + "}";
                 })

@@ -7,6 +7,7 @@ import java.util.Locale;
 /** Any text as ASCII that pdflatex prints with the standard fonts, and never obeys. */
 final class LatexText {
   private static final int LONGEST_WORD = 16;
+  private static final int LONGEST_CELL = 24;
   private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
   private static final List<String> GREEK_NAMES =
       List.of(
@@ -32,15 +33,31 @@ final class LatexText {
     StringBuilder tex = new StringBuilder();
     int unbroken = 0;
     for (int c : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
-      String printed = character(c);
-      unbroken = c == ' ' ? 0 : unbroken + (printed.contains("U+") ? 8 : 1);
+
+      unbroken = c == ' ' ? 0 : unbroken + width(c);
       if (unbroken > LONGEST_WORD) {
         tex.append("\\allowbreak{}");
         unbroken = LONGEST_WORD - 4;
       }
-      tex.append(printed);
+      tex.append(character(c));
     }
     return tex.toString();
+  }
+
+  /** The same for a cell of a table, which cannot run over several lines. */
+  static String brief(String text) {
+    int end = 0;
+    for (int used = 0; end < text.length(); end = text.offsetByCodePoints(end, 1)) {
+      used += width(text.codePointAt(end));
+      if (used > LONGEST_CELL) {
+        return escape(text.substring(0, end) + "…");
+      }
+    }
+    return escape(text);
+  }
+
+  private static int width(int c) {
+    return character(c).contains("U+") ? "[U+0000]".length() : 1;
   }
 
   private static String character(int c) {

@@ -75,7 +75,8 @@ final class CommunityPassages {
       return passage
           .when("exact", at.exact())
           .with("whose", family ? " of the centre" : "")
-          .table(table.location("x^*_i", at, i -> model.growthAt(i, at.values()), "g_i(x^*)"));
+          .table(
+              table.location("x^*_i", at, model, i -> model.growthAt(i, at.values()), "g_i(x^*)"));
     }
     if (step instanceof Elimination elimination) {
       return elimination(elimination);

@@ -51,6 +51,7 @@ final class RefutationPassages {
           table.location(
               "v_i",
               blowUp.direction(),
+              BlowUp.atInfinity(model),
               i -> model.interactions().row(i).affine(Rational.ZERO, v),
               "(Av)_i"));
     }
@@ -110,7 +111,7 @@ final class RefutationPassages {
   private static Tabulation state(
       Tabulation table, LotkaVolterra model, String symbol, Location at) {
     return table.location(
-        symbol + "_i", at, i -> model.growthAt(i, at.values()), "g_i(" + symbol + ")");
+        symbol + "_i", at, model, i -> model.growthAt(i, at.values()), "g_i(" + symbol + ")");
   }
 
   private static List<Block> inertia(

@@ -1,6 +1,5 @@
 package org.smallgain.report.theorem;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
+import org.smallgain.model.LotkaVolterra;
 import org.smallgain.model.Model;
 import org.smallgain.proof.Facts;
 import org.smallgain.proof.Location;
@@ -71,14 +71,17 @@ final class Tabulation {
     return column(head, k -> Tex.derived(value.apply(k)));
   }
 
-  /** Adds an equilibrium, and beside it the growth rates there. */
-  Tabulation location(String symbol, Location at, IntFunction<Rational> growth, String growthHead) {
+  /** Adds an equilibrium of a model: its enclosure, or its exact values with the growth rates. */
+  Tabulation location(
+      String symbol,
+      Location at,
+      LotkaVolterra of,
+      IntFunction<Rational> growth,
+      String growthHead) {
     if (at.exact()) {
       return numbers(symbol, at.values()).derived(growthHead, growth);
     }
-    return column(
-        symbol + " \\approx",
-        k -> Tex.number(at.values().get(k).round(Tex.DIGITS, RoundingMode.HALF_EVEN)));
+    return ranges(symbol, at.saturated(of));
   }
 
   /** Adds the columns of a square matrix on these species. */
