@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.smallgain.io.InputException;
 import org.smallgain.report.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -60,7 +63,7 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      return new CommandLine(new Main())
+      return parser(args)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -73,6 +76,24 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading the options of all commands takes longer than a small proof, and only help needs it. */
+  private static CommandLine parser(String[] args) {
+    Command all = Main.class.getAnnotation(Command.class);
+    if (args.length > 0 && Arrays.stream(args).noneMatch(Main::mayAskForHelp)) {
+      for (Class<?> command : all.subcommands()) {
+        if (Subcommand.class.isAssignableFrom(command)
+            && command.getAnnotation(Command.class).name().equals(args[0])) {
+          return new CommandLine(CommandSpec.create().name(all.name())).addSubcommand(command);
+        }
+      }
+    }
+    return new CommandLine(new Main());
+  }
+
+  private static boolean mayAskForHelp(String argument) {
+    return Stream.of("-h", "--h", "-V", "--v").anyMatch(argument::startsWith);
   }
 
   private static int misused(ParameterException e, PrintWriter err) {

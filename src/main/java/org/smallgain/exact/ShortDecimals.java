@@ -80,7 +80,11 @@ final class ShortDecimals {
       return -value.negate().doubleValue();
     }
     // Both halves are doubles, and so is the error of their sum (Dekker's fast two-sum).
-    double upper = 0x1p48 * (double) digits.shiftRight(HALF_BITS).longValue();
+    long top =
+        digits.bitLength() < Long.SIZE
+            ? digits.longValue() >> HALF_BITS
+            : digits.shiftRight(HALF_BITS).longValue();
+    double upper = 0x1p48 * (double) top;
     double lower = (double) (digits.longValue() & ((1L << HALF_BITS) - 1));
     double high = upper + lower;
     double low = lower - (high - upper);

@@ -1,6 +1,8 @@
 package org.smallgain.io;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -9,6 +11,7 @@ final class Delimiters {
   private static final List<Character> CANDIDATES = List.of('\t', ';', ',', '|', ' ');
   private static final int LINES = 100;
   private static final int WIDTH = 2_000;
+  private static final int CHARACTERS = 30_000;
   private static final String WORD = "\u0001";
   private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"");
   private static final Pattern GLUED = Pattern.compile("[-+0-9.eE\u2212\u2013,;|\\s]++");
@@ -18,12 +21,7 @@ final class Delimiters {
 
   /** The delimiter; for a single column it is the tab, which parts neither names nor decimals. */
   static char of(String text) {
-    List<String> lines =
-        text.lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .limit(LINES)
-            .map(line -> unquoted(line.substring(0, Math.min(line.length(), WIDTH))))
-            .toList();
+    List<String> lines = sample(text);
     char best = '\t';
     long most = 0;
     for (char candidate : CANDIDATES) {
@@ -37,6 +35,19 @@ final class Delimiters {
     }
     long single = lines.stream().filter(line -> isNumber(line.strip())).count();
     return single > most ? '\t' : best;
+  }
+
+  /** The beginnings of the first lines; fewer of them if they are long. */
+  private static List<String> sample(String text) {
+    List<String> lines = new ArrayList<>();
+    Iterator<String> all = text.lines().filter(l -> !l.isBlank() && !l.startsWith("#")).iterator();
+    for (int taken = 0; lines.size() < LINES && taken < CHARACTERS && all.hasNext(); ) {
+      String line = all.next();
+      String start = line.substring(0, Math.min(line.length(), WIDTH));
+      lines.add(unquoted(start));
+      taken += start.length();
+    }
+    return lines;
   }
 
   private static String unquoted(String line) {

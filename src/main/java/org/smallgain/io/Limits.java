@@ -34,6 +34,9 @@ final class Limits {
 
   /** Refuses at once a file of so many short values that the heap would fill up slowly. */
   static void requireRoomForWords(byte[] bytes) {
+    if ((long) bytes.length * BYTES_PER_WORD <= Runtime.getRuntime().maxMemory()) {
+      return;
+    }
     long words = 0;
     boolean within = false;
     for (byte b : bytes) {

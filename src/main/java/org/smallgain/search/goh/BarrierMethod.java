@@ -77,6 +77,11 @@ final class BarrierMethod {
     return new WeightSolver.Borderline(c);
   }
 
+  /** Whether these weights seem to work. */
+  boolean accepts(double[] weights) {
+    return factor(weights, 0, 0).isPresent();
+  }
+
   private boolean isFeasible() {
     return factor(c, 0, MARGIN * n * n).isPresent();
   }

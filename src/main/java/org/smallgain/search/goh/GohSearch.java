@@ -78,12 +78,25 @@ public final class GohSearch implements Search {
     Optional<List<Rational>> t =
         share == 0 ? Optional.empty() : Optional.of(Decimals.of(spreads, 9));
     // Short weights are easier to quote, and worth a second check while that is cheap.
-    if ((largest <= 30 && draft.offer(new DiagonalStability(Decimals.of(weights, 4), numbers, t)))
+    List<Rational> brief = Decimals.of(weights, 4);
+    if ((largest <= 30
+            && seemToWork(brief, scaled, blocks)
+            && draft.offer(new DiagonalStability(brief, numbers, t)))
         || draft.offer(new DiagonalStability(Decimals.of(weights, Decimals.FULL), numbers, t))) {
       AttractorSearch.locate(draft);
       return Stop.DECIDED;
     }
     return BORDERLINE;
+  }
+
+  /** The checker would turn weights down only after an exact elimination. */
+  private static boolean seemToWork(List<Rational> weights, ScaledModel scaled, List<int[]> blocks) {
+    double[] c = Vectors.of(scaled.size(), i -> weights.get(i).doubleValue() * scaled.unit()[i]);
+    return blocks.stream()
+        .allMatch(
+            block ->
+                new BarrierMethod(scaled.a().principal(block).toDense())
+                    .accepts(Vectors.pick(c, block)));
   }
 
   private static boolean alreadyRuledOut(Draft draft, int size) {
