@@ -78,7 +78,9 @@ public final class Main {
     }
   }
 
-  /** Reading the options of all commands takes longer than a small proof, and only help needs it. */
+  /**
+   * Reading the options of all commands takes longer than a small proof, and only help needs it.
+   */
   private static CommandLine parser(String[] args) {
     Command all = Main.class.getAnnotation(Command.class);
     if (args.length > 0 && Arrays.stream(args).noneMatch(Main::mayAskForHelp)) {

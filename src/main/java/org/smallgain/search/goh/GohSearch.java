@@ -90,7 +90,8 @@ public final class GohSearch implements Search {
   }
 
   /** The checker would turn weights down only after an exact elimination. */
-  private static boolean seemToWork(List<Rational> weights, ScaledModel scaled, List<int[]> blocks) {
+  private static boolean seemToWork(
+      List<Rational> weights, ScaledModel scaled, List<int[]> blocks) {
     double[] c = Vectors.of(scaled.size(), i -> weights.get(i).doubleValue() * scaled.unit()[i]);
     return blocks.stream()
         .allMatch(
