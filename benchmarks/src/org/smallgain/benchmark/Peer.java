@@ -50,10 +50,12 @@ enum Peer {
           program + " on OpenBLAS is needed: apt-get install coinor-csdp dsdp libopenblas0");
     }
     Path solution = Inputs.write("solution.txt", "");
+    // DSDP cuts a long file name short. Both run in the folder of the files.
+    String saved = solution.getFileName().toString();
     return Measurement.of(
         this == CSDP
-            ? List.of(program, problem.toString(), solution.toString())
-            : List.of(program, problem.toString(), "-save", solution.toString()),
+            ? List.of(program, problem.toString(), saved)
+            : List.of(program, problem.toString(), "-save", saved),
         output -> {
           if (stable ? !hasWeights(solution, model) : !INFEASIBLE.matcher(output).find()) {
             throw new IllegalStateException(this + " gave the wrong answer:\n" + output);
