@@ -219,7 +219,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter check, the linter and the null check. -Dquick leaves them out. -->
+    <!-- The formatter check, the linter, the null check, sources and Javadoc. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -287,6 +287,44 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <!-- The public API, as listed in docs/java-api.md. -->
+              <sourceFileIncludes>
+                <include>org/smallgain/*.java</include>
+                <include>org/smallgain/model/Model.java</include>
+                <include>org/smallgain/proof/Certificate.java</include>
+                <include>org/smallgain/io/ModelFiles.java</include>
+                <include>org/smallgain/io/ReadOptions.java</include>
+                <include>org/smallgain/io/CertificateFiles.java</include>
+                <include>org/smallgain/io/InputException.java</include>
+              </sourceFileIncludes>
+            </configuration>
           </plugin>
         </plugins>
       </build>

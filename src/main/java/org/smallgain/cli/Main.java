@@ -26,6 +26,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     usageHelpWidth = 100,
     sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  smallgain verify A.csv --growth r.csv --certificate proof.json",
+      "  smallgain check proof.json",
+      "  smallgain verify --help"
+    },
     subcommands = {
       VerifyCommand.class,
       CheckCommand.class,
@@ -35,7 +42,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SimulateCommand.class,
       SweepCommand.class,
       BatchCommand.class,
-      SubsetsCommand.class
+      SubsetsCommand.class,
+CompletionCommand.class
     })
 public final class Main {
   /** Walks over long formulas recurse deeply. */

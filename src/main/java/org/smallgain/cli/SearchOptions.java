@@ -1,5 +1,7 @@
 package org.smallgain.cli;
 
+import java.util.Arrays;
+import java.util.Iterator;
 import java.time.Duration;
 import org.smallgain.Method;
 import org.smallgain.Options;
@@ -11,13 +13,19 @@ import picocli.CommandLine.ParameterException;
 final class SearchOptions extends Subcommand.Part {
   private Options options = Options.defaults();
 
+  static final class MethodNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Method.values()).map(Method::toString).iterator();
+    }
+  }
+
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description =
-          "Run one method: small-gain, goh, graph, refutation, elimination, polynomial,"
-              + " hsu-lyapunov, dulac or volterra. By default, all that apply.")
-  void method(String name) {
+completionCandidates = MethodNames.class,
+      description = "Run one method: ${COMPLETION-CANDIDATES}. By default, all that apply.")
+void method(String name) {
     try {
       options = options.withMethod(Method.parse(name));
     } catch (IllegalArgumentException e) {
