@@ -478,5 +478,36 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The long cross-examination; docs/soundness.md has the commands. -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <soak>100000</soak>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>soak</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-XX:+UseParallelGC -classpath %classpath org.smallgain.soak.Soak ${soak}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
