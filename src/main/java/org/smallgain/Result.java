@@ -43,12 +43,18 @@ public final class Result {
    * model's order. The certificate has the exact values, or rigorous enclosures.
    */
   public Optional<Map<String, Double>> equilibrium() {
-    return proof.facts().equilibrium().filter(point -> point.stream().allMatch(Result::isNarrow)).map(this::bySpecies);
+    return proof
+        .facts()
+        .equilibrium()
+        .filter(point -> point.stream().allMatch(Result::isNarrow))
+        .map(this::bySpecies);
   }
 
   /** A valid certificate may enclose a survivor so loosely that no one number stands for it. */
   private static boolean isNarrow(Range range) {
-    return range.lower().signum() <= 0 || range.isExact() || range.lower().doubleValue() >= 0.999 * range.upper().doubleValue();
+    return range.lower().signum() <= 0
+        || range.isExact()
+        || range.lower().doubleValue() >= 0.999 * range.upper().doubleValue();
   }
 
   private Map<String, Double> bySpecies(List<Range> point) {

@@ -51,7 +51,8 @@ class PromisesTest {
         Stream.concat(
                 API.stream().flatMap(type -> Arrays.stream(type.getDeclaredMethods())),
                 Stream.of(Certificate.class.getMethod("model")))
-            .filter(m -> Modifier.isPublic(m.getModifiers()) && !m.isAnnotationPresent(Internal.class))
+            .filter(
+                m -> Modifier.isPublic(m.getModifiers()) && !m.isAnnotationPresent(Internal.class))
             .map(java.lang.reflect.Method::toGenericString);
     Stream<String> constants =
         API.stream().flatMap(type -> Arrays.stream(type.getFields())).map(Field::toGenericString);
@@ -71,7 +72,8 @@ class PromisesTest {
   @Test
   void theSignaturesAndOptionsAreThosePromised() throws IOException, NoSuchMethodException {
     assertThat(surface())
-        .containsExactlyInAnyOrderElementsOf(Files.readAllLines(Path.of("src/test/resources/api.txt")));
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(Path.of("src/test/resources/api.txt")));
   }
 
   @Test

@@ -43,7 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SweepCommand.class,
       BatchCommand.class,
       SubsetsCommand.class,
-CompletionCommand.class
+      CompletionCommand.class
     })
 public final class Main {
   /** Walks over long formulas recurse deeply. */

@@ -1,8 +1,8 @@
 package org.smallgain.cli;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.time.Duration;
 import org.smallgain.Method;
 import org.smallgain.Options;
 import picocli.CommandLine;
@@ -23,9 +23,9 @@ final class SearchOptions extends Subcommand.Part {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-completionCandidates = MethodNames.class,
+      completionCandidates = MethodNames.class,
       description = "Run one method: ${COMPLETION-CANDIDATES}. By default, all that apply.")
-void method(String name) {
+  void method(String name) {
     try {
       options = options.withMethod(Method.parse(name));
     } catch (IllegalArgumentException e) {

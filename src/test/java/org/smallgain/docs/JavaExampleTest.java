@@ -14,7 +14,8 @@ class JavaExampleTest {
 
   @Test
   void theExampleCompilesAndPrintsWhatIsShown(@TempDir Path scratch) throws IOException {
-    Path source = Files.writeString(scratch.resolve("Example.java"), Pages.blocks(PAGE, "java").get(0));
+    Path source =
+        Files.writeString(scratch.resolve("Example.java"), Pages.blocks(PAGE, "java").get(0));
     Process java =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

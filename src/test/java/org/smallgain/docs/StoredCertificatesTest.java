@@ -40,8 +40,10 @@ class StoredCertificatesTest {
   @MethodSource("certificates")
   void eachStillProvesItsClaim(Path file) throws Exception {
     Certificate certificate = CertificateFiles.read(file);
-    assertThat(SmallGain.check(certificate).verdict().name()).isEqualTo(certificate.claim().verdict().name());
-    assertThat(CertificateFiles.parse(CertificateFiles.text(certificate)).steps()).isEqualTo(certificate.steps());
+    assertThat(SmallGain.check(certificate).verdict().name())
+        .isEqualTo(certificate.claim().verdict().name());
+    assertThat(CertificateFiles.parse(CertificateFiles.text(certificate)).steps())
+        .isEqualTo(certificate.steps());
   }
 
   @ParameterizedTest
@@ -73,7 +75,9 @@ class StoredCertificatesTest {
 
   private static Stream<String> rules(Class<?> type) {
     return type.isSealed()
-        ? Arrays.stream(type.getPermittedSubclasses()).flatMap(StoredCertificatesTest::rules).distinct()
+        ? Arrays.stream(type.getPermittedSubclasses())
+            .flatMap(StoredCertificatesTest::rules)
+            .distinct()
         : Stream.of(type.getAnnotation(Rule.class).value());
   }
 }
