@@ -98,4 +98,11 @@ class FormulaTest {
       assertThat(thrown).isInstanceOf(CancellationException.class);
     }
   }
+
+  @Test
+  void aCommonDenominatorHasAtMostTwoHundredFactors() {
+    assertThat(Quotient.of(formula("(1 + x)^-199.5")).divisors()).hasSize(200);
+    Formula more = formula("(1 + x)^-100.5*(1 + y)^-99.5");
+    assertThatThrownBy(() -> Quotient.of(more)).isInstanceOf(ExpressionException.class);
+  }
 }

@@ -48,6 +48,7 @@ class VolterraRulesTest {
     "PROVED, x*(2 - x^3 - y), y*(x/(1 + x) + 0.5 - y), 1 1, 1 1",
     "PROVED, x*(1 - x + (y - 1)/2), y*(1 - y + (x - 1)/2), 1 1, 1 1",
     "PROVED, x*(1 - x + (1 - y)/(-2 - y)), y*(1 - y), 1 1, 1 1",
+    "PROVED, -x*log(x)*(1 + 1/(1 + y)), -y*log(y), 1 1, 1 1",
     "NEUTRAL, x*(1 - y), y*(2*x - 2), 1 1, 2 1"
   })
   void theGlobalRuleConcludes(
@@ -71,6 +72,7 @@ class VolterraRulesTest {
     "saturated, x*(2 - x - y), y*(x - 1), 2 0, 1 1",
     "saturated, x*(2 - x^2 - y), y*(x^2 - 2 + 1e-30 - y), 1.414..1.415 0, 1 1",
     "descent, x*(1 - x), 0*y, 1 0, 1 1",
+    "descent, x*(1 - x - 1e-9*(y - 1)*y^2), y*(1 - y), 1 1, 1 1",
     "descent, x*(-x + y), y*(-x), 0 0, 1 1",
     "descent, x*(1 - y), y*(x - 1 + (y - 1)^3), 1 1, 1 1",
     "descent, x*(1 - y)*y, y*(x - 1)*y, 1 1, 1 1",
