@@ -67,6 +67,12 @@ final class Inputs {
         "unstable-" + n + ".json", json(a, Vectors.of(n, i -> -Arrays.stream(a[i]).sum())));
   }
 
+  /** The example of De Leenheer, Angeli and Sontag. */
+  static Path threeSpecies(double k) {
+    double[][] a = {{-1, 1, 1}, {1, -2, 0}, {0, -k, -3}};
+    return write("three-species.json", json(a, new double[] {-1, 1, k + 3}));
+  }
+
   static Path web(Web kind, int n) {
     return write(kind.name().toLowerCase(Locale.ROOT) + "-" + n + ".json", kind.json(n));
   }

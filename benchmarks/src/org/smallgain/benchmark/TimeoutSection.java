@@ -28,7 +28,7 @@ final class TimeoutSection {
     search(table, Method.GRAPH, "chain, 100,000", Inputs.web(Web.CHAIN, 100_000));
     search(table, Method.REFUTATION, "unstable, 1,000", Inputs.unstable(1_000));
     search(table, Method.ELIMINATION, "18 competitors", Inputs.competitive(18));
-    search(table, Method.POLYNOMIAL, "Vano's chaos", Path.of("casestudies/vano2006/model.yaml"));
+    search(table, Method.POLYNOMIAL, "three species, k = 56.99", Inputs.threeSpecies(56.99));
     Certificate certificate = SmallGain.verify(Inputs.read(dense)).certificate();
     measure(table, "the checker", "hard, 1,000", limit -> checkIsCutShort(certificate, limit));
     return table.toString();

@@ -59,6 +59,21 @@ public final class Main {
     }
   }
 
+  /** Lambdas for picocli's interfaces could not be kept in the launcher's archive. */
+  private record Errors(PrintWriter err)
+      implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException e, String[] args) {
+      return misused(e, err);
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception e, CommandLine command, CommandLine.ParseResult parsed) {
+      return failed(e, err);
+    }
+  }
+
   public static void main(String[] args) throws InterruptedException {
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
@@ -70,13 +85,17 @@ public final class Main {
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
+    // Otherwise picocli spends part of every start on dates, SQL and Groovy.
+    System.setProperty("picocli.converters.excludes", "java.time.*,java.sql.*");
+    System.setProperty("picocli.disable.closures", "true");
+    Errors errors = new Errors(err);
     try {
       return parser(args)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
-          .setParameterExceptionHandler((e, unused) -> misused(e, err))
-          .setExecutionExceptionHandler((e, unused, parsed) -> failed(e, err))
+          .setParameterExceptionHandler(errors)
+          .setExecutionExceptionHandler(errors)
           .execute(args);
     } catch (OutOfMemoryError | StackOverflowError e) {
       return failed(e, err);

@@ -55,6 +55,7 @@ public final class Sums {
    */
   public static Interval encloseRounded(
       int terms, IntToDoubleFunction left, IntToDoubleFunction right) {
+    Cancellation.check();
     double sum = 0;
     double size = 0;
     double factors = terms;

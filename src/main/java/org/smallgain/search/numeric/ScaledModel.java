@@ -2,6 +2,7 @@ package org.smallgain.search.numeric;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
 
@@ -59,6 +60,7 @@ public record ScaledModel(SparseMatrix a, double[] r, double[] unit) {
 
   /** Abundances in the model's own units, as decimals of so many digits. */
   public List<Rational> abundances(double[] x, int digits) {
+    Cancellation.check();
     List<Rational> values = new ArrayList<>(x.length);
     for (int j = 0; j < x.length; j++) {
       values.add(Decimals.of(x[j] * unit[j], digits));

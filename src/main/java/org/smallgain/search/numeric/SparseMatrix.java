@@ -1,6 +1,7 @@
 package org.smallgain.search.numeric;
 
 import java.util.Arrays;
+import org.smallgain.exact.Cancellation;
 import org.smallgain.exact.Matrix;
 
 /**
@@ -15,6 +16,7 @@ public record SparseMatrix(int[] start, int[] column, double[] value) {
   }
 
   public static SparseMatrix of(Matrix exact) {
+    Cancellation.check();
     int[] start = new int[exact.size() + 1];
     int[] column = new int[Math.toIntExact(exact.count())];
     double[] value = new double[column.length];
@@ -75,6 +77,7 @@ public record SparseMatrix(int[] start, int[] column, double[] value) {
 
   /** Changes each stored entry, and drops those that become zero. */
   public SparseMatrix map(Change change) {
+    Cancellation.check();
     int[] newStart = new int[start.length];
     int[] newColumn = new int[column.length];
     double[] newValue = new double[column.length];
