@@ -314,6 +314,10 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <bottom>smallgain ${project.version}</bottom>
+              <!-- The other classes come from the jar. Given the sources of sealed types that it
+                   is not to document, Javadoc 17 crashes. -->
+              <additionalOptions>-classpath ../../smallgain.jar -sourcepath .</additionalOptions>
               <!-- The public API, as listed in docs/java-api.md. -->
               <sourceFileIncludes>
                 <include>org/smallgain/*.java</include>

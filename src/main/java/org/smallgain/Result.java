@@ -90,6 +90,11 @@ public final class Result {
     return certificate;
   }
 
+  /**
+   * The checked steps, for the reports.
+   *
+   * @hidden
+   */
   @Internal
   public Proof proof() {
     return proof;
