@@ -146,6 +146,7 @@ final class CommunityPassages {
     return passage
         .when("blocks", step.blocks().isPresent())
         .with("where", step.blocks().isPresent() ? " on each block" : "")
+        .with("sum", step.blocks().isPresent() ? ", summed over the block of $i$" : "")
         .table(table);
   }
 

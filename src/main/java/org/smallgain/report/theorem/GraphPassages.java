@@ -2,12 +2,14 @@ package org.smallgain.report.theorem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.proof.Facts;
+import org.smallgain.proof.TreeEquilibrium;
 import org.smallgain.proof.Forcing;
 import org.smallgain.proof.GraphBounded;
 import org.smallgain.proof.GraphForcing;
@@ -52,7 +54,10 @@ final class GraphPassages {
           .table(at(table, model, neutral.equilibrium()).numbers("h_i", neutral.conserved()));
     }
     List<Range> point = after.equilibrium().orElseThrow();
-    return passage.table(table.column("x^*_i", k -> Tex.number(point.get(remaining[k]))));
+    Set<String> ties = Set.copyOf(((TreeEquilibrium) step).ties());
+    int[] tied =
+        Arrays.stream(remaining).filter(i -> ties.contains(whole.species().get(i))).toArray();
+    return passage.when("tied", tied.length > 0).with("ties", Tex.set(tied)).table(table.column("x^*_i", k -> Tex.number(point.get(remaining[k]))));
   }
 
   private static Tabulation at(Tabulation table, LotkaVolterra model, List<Rational> point) {
