@@ -56,6 +56,10 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException {
+    if (modelFile == null) {
+      model.requireUnused(
+          "needs --model; a certificate holds its own model, which is never changed");
+    }
     Certificate certificate = CertificateFiles.read(file);
     if (modelFile != null) {
       Model expected = model.read(modelFile);

@@ -35,9 +35,7 @@ final class GraphCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException {
-    if (dot != null) {
-      OutputFiles.requireWritable(dot, options.inputs(file));
-    }
+    new Outputs(options.inputs(file)).reserve(dot, "dot");
     if (!(options.read(file) instanceof LotkaVolterra model)) {
       throw new InputException(
           file

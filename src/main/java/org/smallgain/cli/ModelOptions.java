@@ -11,17 +11,21 @@ import org.smallgain.io.ModelTemplate;
 import org.smallgain.io.ReadOptions;
 import org.smallgain.model.Model;
 import org.smallgain.report.Words;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** The options of every command that reads a model. */
 final class ModelOptions extends Subcommand.Part {
+  /** These options, and no others, come last in a command's help. */
+  private static final int FIRST_IN_HELP = 101;
+
   private final List<Path> companions = new ArrayList<>();
   private ReadOptions options = ReadOptions.defaults();
 
   @Option(
       names = "--set",
-      order = 101,
+      order = FIRST_IN_HELP,
       paramLabel = "NAME=VALUE",
       description = "Replace a parameter's value.")
   void set(Map<String, String> settings) {
@@ -53,7 +57,7 @@ final class ModelOptions extends Subcommand.Part {
       names = "--growth",
       order = 104,
       paramLabel = "FILE",
-      description = "A table's growth rates.")
+      description = "The file with a table's growth rates. With none, every r is meant.")
   void growth(Path file) {
     companions.add(file);
     options = options.withGrowth(file);
@@ -63,7 +67,7 @@ final class ModelOptions extends Subcommand.Part {
       names = "--capacity",
       order = 105,
       paramLabel = "FILE",
-      description = "Its carrying capacities, in the competition form.")
+      description = "The file with its carrying capacities, in the competition form.")
   void capacity(Path file) {
     companions.add(file);
     options = options.withCapacity(file);
@@ -73,7 +77,7 @@ final class ModelOptions extends Subcommand.Part {
       names = "--names",
       order = 106,
       paramLabel = "FILE",
-      description = "The names of its species.")
+      description = "The file with the names of its species.")
   void names(Path file) {
     companions.add(file);
     options = options.withNames(file);
@@ -174,6 +178,15 @@ final class ModelOptions extends Subcommand.Part {
     List<Path> inputs = new ArrayList<>(companions);
     inputs.add(0, file);
     return inputs;
+  }
+
+  /** Refuses these options where there is no model to read, and they would be ignored. */
+  void requireUnused(String why) {
+    for (OptionSpec given : commandLine().getParseResult().matchedOptions()) {
+      if (given.order() >= FIRST_IN_HELP) {
+        throw new ParameterException(commandLine(), given.longestName() + " " + why);
+      }
+    }
   }
 
   ReadOptions options() {

@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.smallgain.io.InputException;
@@ -12,6 +15,9 @@ import org.smallgain.io.OutputFiles;
 
 /** The files that one run will write. Each is checked before the work starts. */
 final class Outputs {
+  private static final Pattern FORMAT =
+      Pattern.compile("(?is).*\\.(png|pdf|jpe?g|gif|tiff?|eps|svg|html?|docx?|tex)");
+
   private final List<Path> inputs;
   private final List<Path> reserved = new ArrayList<>();
 
@@ -32,11 +38,13 @@ final class Outputs {
     reserved.add(place);
   }
 
-  /** The same for a picture, whose name must not promise another format. */
-  void reserveSvg(@Nullable Path target) throws InputException {
-    if (target != null
-        && target.toString().matches("(?is).*\\.(png|pdf|jpe?g|gif|tiff?|eps|html?)")) {
-      throw new InputException(target + ": plots are written as SVG; name the file .svg");
+  /** The same for a file whose name must not promise another format than this ending's. */
+  void reserve(@Nullable Path target, String ending) throws InputException {
+    Matcher named = FORMAT.matcher(target == null ? "" : target.toString());
+    if (named.matches() && !ending.startsWith(named.group(1).toLowerCase(Locale.ROOT))) {
+      throw new InputException(
+          "%s: this output is written as %s; name the file .%s"
+              .formatted(target, ending.toUpperCase(Locale.ROOT), ending));
     }
     reserve(target);
   }

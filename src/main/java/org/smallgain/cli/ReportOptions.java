@@ -36,8 +36,8 @@ final class ReportOptions {
     if (plots != null) {
       OutputFiles.requireFolder(plots);
     }
-    outputs.reserve(page);
-    outputs.reserve(latex);
+    outputs.reserve(page, "html");
+    outputs.reserve(latex, "tex");
   }
 
   /** Takes sentences to add to the verdict. */

@@ -70,7 +70,7 @@ final class SimulateCommand extends Subcommand {
 
   @Override
   public Integer call() throws InputException {
-    new Outputs(options.inputs(file)).reserveSvg(plot);
+    new Outputs(options.inputs(file)).reserve(plot, "svg");
     if (until != null && !(until >= 1e-100 && until <= 1e100)) {
       throw new InputException("--until must be a positive time, from 1e-100 to 1e100");
     }

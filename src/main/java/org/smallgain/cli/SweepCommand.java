@@ -81,8 +81,8 @@ final class SweepCommand extends Subcommand {
     }
     List<Path> inputs = model.inputs(file);
     Outputs outputs = new Outputs(inputs);
-    outputs.reserveSvg(plot);
-    outputs.reserve(page);
+    outputs.reserve(plot, "svg");
+    outputs.reserve(page, "html");
     ModelTemplate template = model.template(file);
     List<SweepAxis> axes = axes(template.parameters());
     int count = steps(axes.size());

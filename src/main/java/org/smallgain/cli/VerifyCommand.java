@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.smallgain.Options;
 import org.smallgain.Result;
 import org.smallgain.SmallGain;
+import org.smallgain.Verdict;
 import org.smallgain.io.CertificateFiles;
 import org.smallgain.io.InputException;
 import org.smallgain.model.Model;
@@ -26,10 +27,19 @@ import picocli.CommandLine.Parameters;
       "  smallgain verify model.yaml --set k=2 --certificate proof.json",
       "  smallgain verify A.csv --growth r.csv --without E.coli --json",
       "  smallgain verify model.yaml --report report.html --latex proof.tex",
-      "  smallgain verify model.yaml --uncertainty 5%%"
+      "  smallgain verify model.yaml --uncertainty 5%%",
+      "",
+      "A model.yaml, by its matrix or by its equations:",
+      "  {growth: [1, -1], interactions: [[-1, -1], [2, 0]]}",
+      "  {parameters: {k: 2}, equations: {x: x*(1 - x - y), y: y*(k*x - 1)}}",
+      "",
+      "Exit codes: 0 proved, 1 refuted or neutral, 2 bad input, 3 undecided, 4 a fault."
     })
 final class VerifyCommand extends Subcommand {
-  @Parameters(paramLabel = "MODEL", description = "The model file.")
+  @Parameters(
+      paramLabel = "MODEL",
+      description =
+          "A table, workbook, NumPy array, YAML, JSON or SBML file. Row i of a matrix holds the effects on species i.")
   private Path file = Path.of("");
 
   @Option(names = "--certificate", paramLabel = "FILE", description = "Write the proof here.")
@@ -60,6 +70,9 @@ final class VerifyCommand extends Subcommand {
       printJson(object);
     } else {
       out().print(ResultText.of(result) + margin.map(ResultText::margin).orElse(""));
+      if (options.method().isPresent() && result.verdict() == Verdict.UNDECIDED) {
+        out().print("\nWithout --method, every method that applies is tried.\n");
+      }
     }
     return Exit.of(result.verdict());
   }

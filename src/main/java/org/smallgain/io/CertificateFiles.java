@@ -46,10 +46,14 @@ public final class CertificateFiles {
   }
 
   private static Certificate decode(String text) {
-    if (!(JsonTree.read(text, 1) instanceof Node.Mapping fields
+    if (!(text.stripLeading().startsWith("{")
+        && JsonTree.read(text, 1) instanceof Node.Mapping fields
         && fields.entries().get("format") instanceof Node.Scalar format
         && format.text().equals(FORMAT))) {
-      throw new Problem("not a certificate: it lacks \"format\": \"" + FORMAT + "\"");
+      throw new Problem(
+          "not a certificate: it lacks \"format\": \""
+              + FORMAT
+              + "\". 'smallgain verify MODEL --certificate FILE' writes one");
     }
     int version = RecordCodec.decode(fields.get("version"), Integer.class, "'version'");
     if (version != VERSION) {

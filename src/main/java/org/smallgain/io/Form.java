@@ -35,7 +35,10 @@ enum Form {
     }
     if (written.growth().isEmpty()) {
       throw new Problem(
-          "the competition form needs growth rates: 'growth' in a model file, or --growth FILE");
+          "the competition form needs growth rates, which can change the verdict: give 'growth' in a"
+              + " model file, or --growth FILE. If they are unknown, negate the matrix and read it in"
+              + " the form glv, with no growth rates or capacities. 'proved' then holds for all"
+              + " positive r and K; any other verdict says nothing about them");
     }
     List<Matrix.Row> rows = new ArrayList<>();
     for (int i = 0; i < written.size(); i++) {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.EquationModel;
@@ -27,6 +30,8 @@ final class ModelDocument implements Source {
           "parameters",
           "form",
           "capacity");
+
+  private static final Pattern DERIVATIVE = Pattern.compile("d(\\w{1,60}) ?/ ?dt|(\\w{1,60})'");
 
   private final Node.Mapping root;
   private final String name;
@@ -68,7 +73,7 @@ final class ModelDocument implements Source {
       }
     }
     choices.refuseMatrixOptions("equations");
-    Node.Mapping equations = root.get("equations").mapping("'equations'");
+    Node.Mapping equations = rightHandSides();
     List<String> species = listedSpecies().orElse(List.copyOf(equations.entries().keySet()));
     Set<String> known = Names.index(species).keySet();
     equations.allowOnly(known);
@@ -80,6 +85,30 @@ final class ModelDocument implements Source {
       sides.add(parameters.formula(equations.get(one), known));
     }
     return new EquationModel(name, species, sides).recognised();
+  }
+
+  private Node.Mapping rightHandSides() {
+    if (!(root.get("equations") instanceof Node.Mapping equations)) {
+      throw root.get("equations")
+          .problem(
+              "'equations' must have keys and values, one for each species, as in 'x: x*(1 - x)'");
+    }
+    equations
+        .entries()
+        .forEach(
+            (key, side) -> {
+              Matcher derivative = DERIVATIVE.matcher(key);
+              if (derivative.matches()) {
+                throw side.problem(
+                    "an equation's key is the species' name alone: write %s for %s"
+                        .formatted(
+                            Names.quote(
+                                Objects.requireNonNullElse(
+                                    derivative.group(1), derivative.group(2))),
+                            key));
+              }
+            });
+    return equations;
   }
 
   private Model community(Parameters parameters) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Names of species and keys: checking them, and quoting them in messages. */
 final class Names {
   private static final int SHOWN_LENGTH = 60;
-  private static final int SHOWN_NAMES = 8;
+  private static final int SHOWN_NAMES = 9;
   private static final int COMPARED_NAMES = 10_000;
 
   private Names() {}

@@ -76,10 +76,25 @@ final class Parameters {
         throw node.problem(
             known.isEmpty()
                 ? Names.quote(name) + " is not a number, and the model has no parameters"
-                : "unknown name " + Names.unknown(name, known));
+                : "unknown name " + unknown(name, known));
       }
     }
     return formula.substitute(constants);
+  }
+
+  /** Formulas copied from a paper often lack a product's sign, or depend on time. */
+  private static String unknown(String name, Set<String> known) {
+    for (String left : known) {
+      if (name.startsWith(left) && known.contains(name.substring(left.length()))) {
+        return Names.quote(name)
+            + "; did you mean "
+            + Names.quote(left + "*" + name.substring(left.length()))
+            + "?";
+      }
+    }
+    return name.equals("t")
+        ? "'t'; a model cannot depend on time, and a constant belongs under 'parameters'"
+        : Names.unknown(name, known);
   }
 
   static Expression parse(Node node, String text) {

@@ -48,7 +48,9 @@ final class CommunityStory {
           before,
           "each species' self-limitation outweighs all other effects on it (the loop gain is below"
               + " 1)",
-          "(M + N) d < 0 for d = " + vector(dominance.d()) + ".");
+          "With every entry off its diagonal made positive, A maps d = "
+              + vector(dominance.d())
+              + " to a negative vector.");
     }
     if (step instanceof DiagonalStability goh) {
       return settles(

@@ -42,6 +42,15 @@ public final class DecompositionText {
   private void split(boolean given) {
     MetzlerSplit split = parts.split();
     String name = parts.model().name();
+    if (split.fits() && split.prey().length == 0) {
+      page.paragraph(
+          "In %s no species harms another, so A is Metzler: A = M, and all count as predators."
+                  .formatted(name)
+              + (parts.meetsHypothesis()
+                  ? " Hypothesis H holds."
+                  : " Hypothesis H also needs A to be Hurwitz."));
+      return;
+    }
     if (split.fits()) {
       page.paragraph(
           "%s splits into the predators %s and the prey %s; hypothesis H %s."

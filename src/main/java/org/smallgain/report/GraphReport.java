@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.smallgain.Result;
+import org.smallgain.Verdict;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.proof.InteractionGraph.Branch;
 import org.smallgain.report.GraphCriteria.Criterion;
@@ -48,7 +49,12 @@ public final class GraphReport {
     page.table(
         "Solimano and Beretta's criteria, which presume a positive equilibrium",
         criteria.stream().map(c -> List.of(c.met() ? "met" : "not met", c.statement())).toList());
-    return page + "\n" + ResultText.of(result);
+    return page
+        + "\n"
+        + ResultText.of(result)
+        + (result.verdict() == Verdict.UNDECIDED
+            ? "\nOnly the graph criteria were tried; 'smallgain verify' tries every method.\n"
+            : "");
   }
 
   public String dot() {

@@ -1,5 +1,6 @@
 package org.smallgain.report;
 
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +19,24 @@ public final class Words {
 
   /** Six significant digits. */
   public static String number(Rational value) {
-    return value.round(DIGITS, RoundingMode.HALF_EVEN).toString();
+    return decimal(value.round(DIGITS, RoundingMode.HALF_EVEN));
   }
 
   /** Six significant digits. */
   public static String number(double value) {
     return Double.isFinite(value) ? number(Rational.near(value)) : Double.toString(value);
+  }
+
+  /** A value of a few digits, with an exponent even where a file could not have one so large. */
+  public static String decimal(Rational rounded) {
+    String text = rounded.toString();
+    return text.length() <= Rational.MAX_EXPONENT
+        ? text
+        : rounded
+            .toBigDecimal(MathContext.UNLIMITED)
+            .stripTrailingZeros()
+            .toString()
+            .replace('E', 'e');
   }
 
   /** The middle of a narrow range, to six significant digits. */
@@ -51,9 +64,9 @@ public final class Words {
 
   /** "lo to hi", rounded outward so that the statement stays true. */
   public static String range(Range range) {
-    return range.lower().round(DIGITS, RoundingMode.FLOOR)
+    return decimal(range.lower().round(DIGITS, RoundingMode.FLOOR))
         + " to "
-        + range.upper().round(DIGITS, RoundingMode.CEILING);
+        + decimal(range.upper().round(DIGITS, RoundingMode.CEILING));
   }
 
   /** "a, b and c". A long list is cut short. */

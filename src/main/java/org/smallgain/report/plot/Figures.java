@@ -44,11 +44,7 @@ public final class Figures {
       if (community.growth().isEmpty()) {
         return figures;
       }
-      Decomposition parts = Decomposition.of(community, web.split());
-      if (!parts.orbit().isEmpty()) {
-        figures.add(SmallGainPlots.bracket(parts));
-      }
-      parts.scalarMap().map(SmallGainPlots::cobweb).ifPresent(figures::add);
+      figures.addAll(SmallGainPlots.of(Decomposition.of(community, web.split())));
     }
     Landmarks landmarks = Landmarks.of(result.proof());
     LogField field = new LogField(model);

@@ -1,5 +1,6 @@
 package org.smallgain.report.plot;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.smallgain.search.smallgain.ScalarMap;
 
 /** The orbit of 0 under the small-gain map: as closing bounds, and as a cobweb. */
 final class SmallGainPlots {
+  private static final double LARGEST = 1e300;
   private static final int MOST_PANELS = 12;
   private static final int COLUMNS = 3;
   private static final int MOST_ROUNDS = 30;
@@ -22,7 +24,21 @@ final class SmallGainPlots {
 
   private SmallGainPlots() {}
 
-  static Figure bracket(Decomposition parts) {
+  /** The pictures that the model has, less any whose axes a double cannot hold. */
+  static List<Figure> of(Decomposition parts) {
+    List<Figure> figures = new ArrayList<>();
+    if (!parts.orbit().isEmpty()
+        && Arrays.stream(parts.orbit().get(0).upper()).allMatch(x -> x < LARGEST)) {
+      figures.add(bracket(parts));
+    }
+    parts
+        .scalarMap()
+        .filter(scalar -> scalar.map().at(Rational.ZERO).doubleValue() < LARGEST)
+        .ifPresent(scalar -> figures.add(cobweb(scalar)));
+    return figures;
+  }
+
+  private static Figure bracket(Decomposition parts) {
     List<Decomposition.Bounds> orbit = visible(parts.orbit());
     double[] last = orbit.get(orbit.size() - 1).upper();
     List<Integer> shown =
@@ -99,7 +115,7 @@ final class SmallGainPlots {
     }
   }
 
-  static Figure cobweb(ScalarMap scalar) {
+  private static Figure cobweb(ScalarMap scalar) {
     PiecewiseLinear map = scalar.map();
     double highest = map.at(Rational.ZERO).doubleValue();
     Axis across = Axis.upTo("predation pressure u", 1.1 * highest);

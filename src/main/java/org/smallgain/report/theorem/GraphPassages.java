@@ -9,7 +9,6 @@ import org.smallgain.exact.Range;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
 import org.smallgain.proof.Facts;
-import org.smallgain.proof.TreeEquilibrium;
 import org.smallgain.proof.Forcing;
 import org.smallgain.proof.GraphBounded;
 import org.smallgain.proof.GraphForcing;
@@ -18,6 +17,7 @@ import org.smallgain.proof.GraphSelfLimited;
 import org.smallgain.proof.GraphStable;
 import org.smallgain.proof.GraphStep;
 import org.smallgain.proof.InteractionGraph;
+import org.smallgain.proof.TreeEquilibrium;
 
 /** The numbers of the tree and loop steps. */
 final class GraphPassages {
@@ -57,7 +57,10 @@ final class GraphPassages {
     Set<String> ties = Set.copyOf(((TreeEquilibrium) step).ties());
     int[] tied =
         Arrays.stream(remaining).filter(i -> ties.contains(whole.species().get(i))).toArray();
-    return passage.when("tied", tied.length > 0).with("ties", Tex.set(tied)).table(table.column("x^*_i", k -> Tex.number(point.get(remaining[k]))));
+    return passage
+        .when("tied", tied.length > 0)
+        .with("ties", Tex.set(tied))
+        .table(table.column("x^*_i", k -> Tex.number(point.get(remaining[k]))));
   }
 
   private static Tabulation at(Tabulation table, LotkaVolterra model, List<Rational> point) {

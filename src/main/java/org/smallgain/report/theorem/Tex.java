@@ -14,6 +14,7 @@ import org.smallgain.model.Expression.Constant;
 import org.smallgain.model.Expression.Operator;
 import org.smallgain.model.Expression.Unary;
 import org.smallgain.model.Expression.Variable;
+import org.smallgain.report.Words;
 
 /**
  * Numbers, sets and expressions as TeX. A number is exact, or ends in dots where it is cut short.
@@ -43,7 +44,7 @@ final class Tex {
     }
     Rational cut = value.round(digits, RoundingMode.DOWN);
     if (cut.equals(value)) {
-      return scientific(value.toString(), "");
+      return scientific(Words.decimal(cut), "");
     }
     BigDecimal decimal = cut.toBigDecimal(MathContext.UNLIMITED).stripTrailingZeros();
     BigDecimal padded =
