@@ -16,6 +16,15 @@ final class Formats {
           "(?m)^[ \\t]*+(?:\\{|---\\s*+$|[\"']?(?:species|growth|interactions?|links|equations"
               + "|parameters)[\"']?[ \\t]*+:)");
 
+  /**
+   * A matrix as in MATLAB, Python or JSON, up to its second number, so that the label {@code [1,]}
+   * is none.
+   */
+  private static final Pattern BRACKETS =
+      Pattern.compile(
+          "\\s*+(?:\\w++\\s*+=\\s*+)?(?:(?:np\\.)?array\\()?\\[[\\[\\s]*+"
+              + "[-+]?+\\.?\\d[\\d.eE+-]*+[,;\\s]++[-+]?+\\.?\\d");
+
   /** Formats that are not read, by their first bytes. */
   private static final Map<String, String> FOREIGN =
       Map.of(
@@ -53,6 +62,11 @@ final class Formats {
           }
         });
     String text = Encodings.decode(bytes, choices);
+    if (BRACKETS.matcher(text).lookingAt()) {
+      throw new Problem(
+          "this matrix is in brackets, as in code. Write one row on each line with no brackets, or"
+              + " use a model file, as in 'interactions: [[-2, 1], [1, -2]]'");
+    }
     return file.toString().matches("(?is).*\\.(ya?ml|json)")
         ? document(text, name, choices)
         : parse(text, name, choices);

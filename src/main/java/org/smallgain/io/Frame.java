@@ -30,8 +30,7 @@ record Frame(Grid grid, List<Row> body, List<Row> captions) {
     if (most == 0) {
       throw new Problem(
           "no numbers were found. A model is YAML, JSON, a table, an xlsx workbook, a NumPy array"
-              + " or SBML. Write a matrix with one row on each line and no brackets, and equations"
-              + " as in 'equations: {x: x*(1 - x - y), y: y*(2*x - 1)}'");
+              + " or SBML. Write equations as in 'equations: {x: x*(1 - x - y), y: y*(2*x - 1)}'");
     }
     IntPredicate isData = dataRows(rows, values, most);
     int[] data = IntStream.range(0, rows.size()).filter(isData).toArray();

@@ -51,6 +51,12 @@ final class LongTable {
     List<Row> rows = grid.rows();
     for (int k = 0; k < Math.min(TITLES, rows.size()); k++) {
       Row row = rows.get(k);
+      if (List.of(row.cells()).containsAll(List.of("Var1", "Var2", "value"))) {
+        throw new Problem(
+            grid.place(row),
+            "Var1 and Var2 do not say which species acts on which. Head them 'target' and 'source'"
+                + " if the melted matrix had the effects on species i in row i");
+      }
       if (isHeader(row)) {
         return Optional.of(
             new LongTable(grid, choices).read(row, rows.subList(k + 1, rows.size())));

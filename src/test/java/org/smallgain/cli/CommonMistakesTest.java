@@ -32,6 +32,9 @@ class CommonMistakesTest {
           equations: {x: x - xy, y: -y}                 | did you mean 'x*y'?
           equations: {x: x*exp(-t)}                     | cannot depend on time
           dx/dt = x*(a - x)                             | as in 'equations: {x:
+          A = [-2 1; 1 -2]                              | in brackets
+          [[-1.  -0.2] [ 0.5 -1. ]]                     | in brackets
+          Var1,Var2,value                               | 'target' and 'source'
           {form: competition, interactions: [[1]]}      | negate the matrix
           """)
   void aRefusalSaysWhatToWrite(String text, String advice) throws IOException {
@@ -79,6 +82,11 @@ class CommonMistakesTest {
     Path model = model(METZLER);
     assertThat(Cli.run("graph", model).out()).contains("UNDECIDED", "tries every method");
     assertThat(Cli.run("verify", model, "--method", "graph").out()).contains("Without --method");
+  }
+
+  @Test
+  void theRowLabelsThatRPrintsAreNotBrackets() throws IOException {
+    assertThat(Cli.run("verify", model("[1,] -2 1\n[2,] 1 -2\n")).exit()).isZero();
   }
 
   @Test

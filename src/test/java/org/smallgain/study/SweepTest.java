@@ -13,9 +13,13 @@ import org.smallgain.Verdict;
 
 class SweepTest {
   private static Sweep sweep(String range, Function<Double, Verdict> verdict) {
+    return sweep(range, 10, verdict);
+  }
+
+  private static Sweep sweep(String range, int steps, Function<Double, Verdict> verdict) {
     return Sweep.run(
         List.of(SweepAxis.parse(range)),
-        10,
+        steps,
         values ->
             values.stream()
                 .map(
@@ -56,21 +60,7 @@ class SweepTest {
   void erraticOutcomesAreNotChasedForEver() {
     Random random = new Random(1);
     Sweep sweep =
-        Sweep.run(
-            List.of(SweepAxis.parse("k=0:1")),
-            1_000,
-            values ->
-                values.stream()
-                    .map(
-                        at ->
-                            new Sweep.Point(
-                                at,
-                                new Sweep.Outcome(
-                                    Optional.of(
-                                        random.nextBoolean() ? Verdict.PROVED : Verdict.UNDECIDED),
-                                    Optional.empty()),
-                                false))
-                    .toList());
+        sweep("k=0:1", 1_000, k -> random.nextBoolean() ? Verdict.PROVED : Verdict.UNDECIDED);
     assertThat(sweep.refined()).isFalse();
     assertThat(sweep.points()).hasSizeLessThanOrEqualTo(2_001);
   }
