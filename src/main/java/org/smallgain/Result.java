@@ -96,6 +96,7 @@ public final class Result {
    * @hidden
    */
   @Internal
+  @SuppressWarnings("InvalidBlockTag") // Javadoc knows the tag; Error Prone does not.
   public Proof proof() {
     return proof;
   }
