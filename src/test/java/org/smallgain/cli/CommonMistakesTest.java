@@ -34,7 +34,6 @@ class CommonMistakesTest {
           dx/dt = x*(a - x)                             | as in 'equations: {x:
           A = [-2 1; 1 -2]                              | in brackets
           [[-1.  -0.2] [ 0.5 -1. ]]                     | in brackets
-          Var1,Var2,value                               | 'target' and 'source'
           {form: competition, interactions: [[1]]}      | negate the matrix
           """)
   void aRefusalSaysWhatToWrite(String text, String advice) throws IOException {
@@ -87,6 +86,13 @@ class CommonMistakesTest {
   @Test
   void theRowLabelsThatRPrintsAreNotBrackets() throws IOException {
     assertThat(Cli.run("verify", model("[1,] -2 1\n[2,] 1 -2\n")).exit()).isZero();
+  }
+
+  @Test
+  void aMeltedMatrixMustSayWhichSpeciesActs() throws IOException {
+    Cli run = Cli.run("verify", model("Var1,Var2,value\na,a,-1\nb,a,1\na,b,-1\nb,b,-1\n"));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("'target' and 'source'");
   }
 
   @Test
