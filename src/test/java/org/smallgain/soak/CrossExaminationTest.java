@@ -1,5 +1,7 @@
 package org.smallgain.soak;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.LongStream;
@@ -21,5 +23,12 @@ class CrossExaminationTest {
             "families: proved",
             "damaged certificates rejected");
     assertThat(examination.counts().get("trajectories")).isGreaterThan(300);
+  }
+
+  /** In these models pivoting finds the attractor for some orders of the species only. */
+  @ParameterizedTest
+  @ValueSource(longs = {7880, 70764, 98256})
+  void theAttractorIsFoundInAnyOrder(long seed) {
+    assertThat(new CrossExamination().examine(seed)).isEmpty();
   }
 }

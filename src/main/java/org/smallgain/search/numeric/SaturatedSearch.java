@@ -1,5 +1,7 @@
 package org.smallgain.search.numeric;
 
+import org.smallgain.proof.RestPoints;
+import org.smallgain.proof.Rejection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,6 +33,22 @@ public final class SaturatedSearch {
     return Complementarity.solve(scaled)
         .flatMap(x -> near(model, scaled, x))
         .or(() -> lemke(model));
+  }
+
+  /**
+   * Every isolated saturated equilibrium, from the list of all rest points. If that list is too long
+   * to make, the one that {@link #exact} finds.
+   */
+  public static List<List<Rational>> all(LotkaVolterra model) {
+    try {
+      return RestPoints.of(model, false).stream()
+          .filter(face -> face.isolated() && !face.hasInvader())
+          .flatMap(face -> restPoint(model, Vectors.where(model.size(), face::has)).stream())
+          .filter(x -> isSaturated(model, x))
+          .toList();
+    } catch (Rejection tooMany) {
+      return exact(model).stream().toList();
+    }
   }
 
   static Optional<List<Rational>> lemke(LotkaVolterra model) {

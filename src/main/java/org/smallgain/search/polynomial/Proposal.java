@@ -25,18 +25,17 @@ record Proposal(Optional<PolynomialLyapunov> step, Stop stop) {
   private static final int MOST_GUARD_DIGITS = 4;
 
   static Proposal of(LotkaVolterra model) {
-    Optional<List<Rational>> saturated = SaturatedSearch.exact(model);
+    List<List<Rational>> saturated = SaturatedSearch.all(model);
     if (saturated.isEmpty()) {
-      return none("it found no equilibrium that resists invasion");
+      return none("it found no isolated equilibrium that resists invasion");
     }
-    List<Rational> x = saturated.get();
-    int[] survivors = IntStream.range(0, x.size()).filter(i -> !x.get(i).isZero()).toArray();
-    Matrix jacobian =
-        Matrix.of(x.size(), (i, j) -> x.get(i).multiply(model.interactions().get(i, j)));
-    if (!Routh.isHurwitz(jacobian.principal(survivors).toArray())) {
+    Optional<List<Rational>> stable = saturated.stream().filter(x -> isHurwitz(model, x)).findFirst();
+    if (stable.isEmpty()) {
       return none("the linearisation at the equilibrium is not asymptotically stable");
     }
-    Units units = Units.of(model);
+    List<Rational> x = stable.get();
+    int[] survivors = survivors(x);
+Units units = Units.of(model);
     int[] present =
         IntStream.concat(IntStream.of(0), Arrays.stream(survivors).map(i -> i + 1)).toArray();
     if (!Boundary.repels(units.shareMatrix(model), present)) {
@@ -55,6 +54,15 @@ record Proposal(Optional<PolynomialLyapunov> step, Stop stop) {
     return none(
         "it found no Lyapunov function up to degree %s, its limit for %s species"
             .formatted(highest, model.size()));
+  }
+
+  private static int[] survivors(List<Rational> x) {
+    return IntStream.range(0, x.size()).filter(i -> !x.get(i).isZero()).toArray();
+  }
+
+  private static boolean isHurwitz(LotkaVolterra model, List<Rational> x) {
+    Matrix jacobian = model.interactions().map((i, j, value) -> x.get(i).multiply(value));
+    return Routh.isHurwitz(jacobian.principal(survivors(x)).toArray());
   }
 
   private static Proposal none(String reason) {
