@@ -50,7 +50,7 @@ final class CheckCommand extends Subcommand {
       names = "--timeout",
       paramLabel = "SECONDS",
       description = "Give up after this time, with exit code 3 (default: no limit).")
-  void timeout(double seconds) {
+  void timeout(String seconds) {
     limit = SearchOptions.limit(seconds, commandLine());
   }
 

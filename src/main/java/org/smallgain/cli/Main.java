@@ -129,6 +129,10 @@ public final class Main {
     CommandLine command = e.getCommandLine();
     err.println(Words.printable("smallgain: " + e.getMessage()));
     UnmatchedArgumentException.printSuggestions(e, err);
+    if (e instanceof UnmatchedArgumentException extra && !extra.isUnknownOption()) {
+      err.println(
+          "A command comes first and takes one file, as in 'smallgain verify A.csv --growth r.csv'.");
+    }
     if (command.getParent() == null) {
       command.usage(err);
     } else {

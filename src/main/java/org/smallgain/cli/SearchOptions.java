@@ -37,15 +37,21 @@ final class SearchOptions extends Subcommand.Part {
       names = "--timeout",
       paramLabel = "SECONDS",
       description = "The time limit for each model (default: 60).")
-  void timeout(double seconds) {
+  void timeout(String seconds) {
     options = options.withTimeout(limit(seconds, commandLine()));
   }
 
-  static Duration limit(double seconds, CommandLine command) {
-    if (!(seconds > 0)) {
-      throw new ParameterException(command, "--timeout must be a positive number of seconds");
+  static Duration limit(String text, CommandLine command) {
+    try {
+      double seconds = Double.parseDouble(text);
+      if (seconds > 0) {
+        return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+      }
+    } catch (NumberFormatException e) {
+      // The message below serves for this too.
     }
-    return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+    throw new ParameterException(
+        command, "--timeout takes a positive number of seconds, such as 10, not " + text);
   }
 
   Options options() {

@@ -95,12 +95,18 @@ class VerifyCommandTest {
     "ivlev, --uncertainty, 5%, Lotka-Volterra",
     "competition, --method, lyapunov, choose from",
     "competition, --timeout, 0, positive",
+    "competition, --timeout, 10s, such as 10",
   })
   void aBadOptionExitsTwo(String model, String option, String value, String message) {
     Cli run = Cli.run("verify", caseFile(model), option + "=" + value);
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains(option, message);
+  }
+
+  @Test
+  void aSecondFileIsToldWhereItBelongs() {
+    assertThat(Cli.run("verify", "A.csv", "r.csv").err()).contains("A.csv --growth r.csv");
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.smallgain.search.numeric;
 
-import org.smallgain.proof.RestPoints;
-import org.smallgain.proof.Rejection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +11,8 @@ import org.apache.commons.math3.fraction.FractionConversionException;
 import org.smallgain.exact.LinearSystem;
 import org.smallgain.exact.Rational;
 import org.smallgain.model.LotkaVolterra;
+import org.smallgain.proof.Rejection;
+import org.smallgain.proof.RestPoints;
 
 /** Saturated equilibria in exact numbers. */
 public final class SaturatedSearch {
@@ -36,8 +36,8 @@ public final class SaturatedSearch {
   }
 
   /**
-   * Every isolated saturated equilibrium, from the list of all rest points. If that list is too long
-   * to make, the one that {@link #exact} finds.
+   * Every isolated saturated equilibrium, from the list of all rest points. If that list is too
+   * long to make, the one that {@link #exact} finds.
    */
   public static List<List<Rational>> all(LotkaVolterra model) {
     try {

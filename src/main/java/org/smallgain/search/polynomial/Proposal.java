@@ -29,13 +29,14 @@ record Proposal(Optional<PolynomialLyapunov> step, Stop stop) {
     if (saturated.isEmpty()) {
       return none("it found no isolated equilibrium that resists invasion");
     }
-    Optional<List<Rational>> stable = saturated.stream().filter(x -> isHurwitz(model, x)).findFirst();
+    Optional<List<Rational>> stable =
+        saturated.stream().filter(x -> isHurwitz(model, x)).findFirst();
     if (stable.isEmpty()) {
       return none("the linearisation at the equilibrium is not asymptotically stable");
     }
     List<Rational> x = stable.get();
     int[] survivors = survivors(x);
-Units units = Units.of(model);
+    Units units = Units.of(model);
     int[] present =
         IntStream.concat(IntStream.of(0), Arrays.stream(survivors).map(i -> i + 1)).toArray();
     if (!Boundary.repels(units.shareMatrix(model), present)) {
