@@ -95,7 +95,7 @@ class PolynomialSearchTest {
     assertThat(undecided(example("56.999999999999")).reason()).contains("up to degree 6");
     LotkaVolterra hiddenCycle = model("1 5 5", "-1 -0.9 -2.1; -7.5 -5 -1.5; -3 -5.5 -5");
     assertThat(undecided(hiddenCycle).reason()).contains("no degree can succeed");
-    assertThat(undecided(model("1", "1")).reason()).contains("no equilibrium");
+    assertThat(undecided(model("1", "1")).reason()).contains("no isolated equilibrium");
   }
 
   @Test
