@@ -190,4 +190,12 @@ class VolterraRulesTest {
     Span span = Span.of(Rational.ZERO, Rational.of(2));
     assertThat(new Crossing(formula(f), 0, range(point), span).throughZero()).isEqualTo(holds);
   }
+
+  /** Without self-limitation, only a negative growth rate holds an absent species at zero. */
+  @Test
+  void anAbsentSpeciesThatDoesNotDeclineIsNotPinned() {
+    assertThat(accepted(equations("x*(1 - x)", "-y"), global("1 0", "1 1")).conclusion())
+        .isEqualTo(Conclusion.PROVED);
+    assertRejected("descent", equations("x*(1 - x)", "0*y"), global("1 0", "1 1"));
+  }
 }

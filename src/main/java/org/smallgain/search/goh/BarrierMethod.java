@@ -21,7 +21,10 @@ final class BarrierMethod {
   private static final double MARGIN = 2e-15;
 
   /** The factor by which κ rises while the point stays near the central path. */
-  private static final double STRIDE = 4;
+  private static final double STRIDE = 10;
+
+  /** The squared Newton decrement below which κ may rise. Any sooner, the steps jam at the edge. */
+  private static final double CENTRED = 0.8;
 
   /** The share of the predicted fall of the barrier that a step must achieve. */
   private static final double ARMIJO = 0.1;
@@ -32,6 +35,7 @@ final class BarrierMethod {
   private double[] c;
   private double t;
   private double kappa;
+  private int steps;
 
   BarrierMethod(double[][] a) {
     this.n = a.length;
@@ -45,36 +49,41 @@ final class BarrierMethod {
       return new WeightSolver.Weights(c);
     }
     Optional<double[][]> factor = start();
-    for (int step = 0; step < MOST_STEPS && factor.isPresent(); step++) {
+    for (; steps < MOST_STEPS && factor.isPresent(); steps++) {
       double[][] w = Dense.invertFactored(factor.get());
       Optional<NewtonSystem> system = NewtonSystem.at(a, transposed, c, w);
       if (system.isEmpty()) {
         break;
       }
       NewtonSystem newton = system.get();
-      if (step == 0) {
+      if (steps == 0) {
         kappa = Arrays.stream(Vectors.of(n, i -> w[i][i])).sum();
       }
-      if (newton.promisesWitness()) {
+      if (newton.distance() < 1 && newton.promisesWitness()) {
         Optional<WeightSolver.Witness> witness = WeightSolver.factor(a, dual(w, newton));
         if (witness.isPresent()) {
           return witness.get();
         }
-        kappa = Math.max(kappa / 4, newton.nearest() * (newton.distance() < 0.1 ? 4 : 1));
-      } else if (newton.distance() < 1 + 0.1 * n) {
-        kappa = Math.max(kappa, STRIDE * newton.nearest());
+      }
+      double length = 1;
+      if (newton.distance() < CENTRED && STRIDE * newton.nearest() > kappa) {
+        // Along the central path t falls as 1/κ, so the full step for a larger κ overshoots.
+        kappa = STRIDE * newton.nearest();
+        length = 1 / STRIDE;
       }
       if (2 * n / kappa < RESOLUTION) {
         break;
       }
-      // Along the central path t falls as 1/κ, so the full step for a larger κ overshoots.
-      double length = newton.nearest() > 0 ? Math.min(1, newton.nearest() / kappa) : 1;
       factor = advance(newton, length, factor.get());
       if (isFeasible()) {
         return new WeightSolver.Weights(c);
       }
     }
     return new WeightSolver.Borderline(c);
+  }
+
+  int steps() {
+    return steps;
   }
 
   /** Whether these weights seem to work. */
