@@ -1,5 +1,6 @@
 package org.smallgain.soak;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,9 @@ public final class CrossExamination {
       List.of(Method.HSU_LYAPUNOV, Method.DULAC, Method.VOLTERRA);
   private static final int MUTANTS = 4;
 
+  /** Every search ends by itself, so a busy machine must not be what stops one. */
+  static final Options PATIENT = Options.defaults().withTimeout(Duration.ofHours(1));
+
   private final Map<String, Long> counts = new ConcurrentSkipListMap<>();
 
   /** How often each thing was tried or seen. */
@@ -60,7 +64,7 @@ public final class CrossExamination {
     LotkaVolterra model = model(seed);
     Random random = new Random(~seed);
     List<String> faults = new ArrayList<>();
-    Result whole = SmallGain.verify(model);
+    Result whole = SmallGain.verify(model, PATIENT);
     count("models");
     count("verdict: " + whole.verdict() + whole.method().map(m -> " by " + m).orElse(""));
     List<Result> results = new ArrayList<>(List.of(whole));
@@ -68,7 +72,7 @@ public final class CrossExamination {
     methods.addAll(model.size() == 2 ? PLANAR : List.of());
     methods.addAll(model.size() <= 3 && seed % 7 == 0 ? List.of(Method.POLYNOMIAL) : List.of());
     for (Method method : methods) {
-      results.add(SmallGain.verify(model, Options.defaults().withMethod(method)));
+      results.add(SmallGain.verify(model, PATIENT.withMethod(method)));
       count("runs of a single method");
     }
     List<Facts> known = new ArrayList<>(results.stream().map(r -> r.proof().facts()).toList());
@@ -78,7 +82,7 @@ public final class CrossExamination {
     known.addAll(mutatedSteps(results, random));
     compare(known, faults);
     simulate(model, known, random, faults);
-    Result hidden = SmallGain.verify(RandomModels.disguised(model, random));
+    Result hidden = SmallGain.verify(RandomModels.disguised(model, random), PATIENT);
     if (hidden.verdict() != whole.verdict()) {
       faults.add("in disguise it is " + hidden.verdict() + ", not " + whole.verdict());
     }
@@ -132,9 +136,8 @@ public final class CrossExamination {
     count("damaged certificates");
     List<Facts> known =
         new ArrayList<>(List.of(asFarAsAccepted(near, whole.certificate().steps())));
-    known.add(
-        SmallGain.verify(near, Options.defaults().withMethod(Method.REFUTATION)).proof().facts());
-    Options robust = Options.defaults().withUncertainty(share.doubleValue());
+    known.add(SmallGain.verify(near, PATIENT.withMethod(Method.REFUTATION)).proof().facts());
+    Options robust = PATIENT.withUncertainty(share.doubleValue());
     Facts family = SmallGain.verify(model, robust.withMethod(Method.ELIMINATION)).proof().facts();
     count("families: " + Verdict.valueOf(family.conclusion().name()));
     known.add(family);

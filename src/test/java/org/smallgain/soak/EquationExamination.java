@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.smallgain.Method;
-import org.smallgain.Options;
 import org.smallgain.Result;
 import org.smallgain.SmallGain;
 import org.smallgain.exact.Range;
@@ -45,7 +44,7 @@ final class EquationExamination {
     shared.count("models");
     List<Result> results =
         METHODS.stream()
-            .map(m -> SmallGain.verify(model, Options.defaults().withMethod(m)))
+            .map(m -> SmallGain.verify(model, CrossExamination.PATIENT.withMethod(m)))
             .toList();
     List<Facts> known = new ArrayList<>(shared.mutatedSteps(results, random));
     List<Step> steps = new ArrayList<>();
