@@ -80,6 +80,13 @@ class ArchitectureTest {
     NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(SOURCE);
   }
 
+  /** A search that waits for the common pool never ends if its callers have filled that pool. */
+  @Test
+  void nothingUsesAParallelStream() {
+    assertThat(SOURCE.stream().flatMap(type -> type.getMethodCallsFromSelf().stream()))
+        .noneMatch(call -> call.getName().matches("parallel|parallelStream|commonPool"));
+  }
+
   @Test
   void onlyTheCheckerCanMakeFactsOrAResult() {
     assertThat(Facts.class.getConstructors()).isEmpty();

@@ -91,8 +91,8 @@ final class Moves {
     return true;
   }
 
-  private boolean tryExclusion(int i, int helpers) {
-    if (!play(live, (helpers & ((2 << n) - 1)) | 1 << i, i)) {
+  private boolean tryExclusion(int i, int rivals) {
+    if (!play(live, (rivals & ((2 << n) - 1)) | 1 << i, i)) {
       return false;
     }
     lost |= 1 << i;

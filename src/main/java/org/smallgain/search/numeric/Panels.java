@@ -1,9 +1,7 @@
 package org.smallgain.search.numeric;
 
-import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.smallgain.exact.Cancellation;
 
 /**
@@ -65,16 +63,7 @@ final class Panels {
       }
       return;
     }
-    Thread caller = Thread.currentThread();
-    IntStream.range(0, (to - from + size - 1) / size)
-        .parallel()
-        .forEach(
-            group -> {
-              if (caller.isInterrupted()) {
-                throw new CancellationException("out of time");
-              }
-              job.accept(from + group * size);
-            });
+    Cores.forEach((to - from + size - 1) / size, group -> job.accept(from + group * size));
   }
 
   /** Adds {@code Σ factors[k − offset] rows[k][j]}, over k in one range, to each j in another. */
