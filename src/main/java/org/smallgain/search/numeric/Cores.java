@@ -2,12 +2,12 @@ package org.smallgain.search.numeric;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import org.smallgain.exact.Cancellation;
 
 /**
  * Shares jobs among all cores. The threads are its own, since a caller may have filled Java's
@@ -45,8 +45,6 @@ final class Cores {
     }
     work.run();
     others.forEach(CompletableFuture::join);
-    if (caller.isInterrupted()) {
-      throw new CancellationException("out of time");
-    }
+    Cancellation.check();
   }
 }

@@ -8,6 +8,7 @@ import org.smallgain.exact.Matrix;
 import org.smallgain.exact.Rational;
 import org.smallgain.exact.Routh;
 import org.smallgain.model.LotkaVolterra;
+import org.smallgain.proof.Location;
 import org.smallgain.proof.PolynomialLyapunov;
 import org.smallgain.search.Draft;
 import org.smallgain.search.Stop;
@@ -35,7 +36,7 @@ record Proposal(Optional<PolynomialLyapunov> step, Stop stop) {
       return none("the linearisation at the equilibrium is not asymptotically stable");
     }
     List<Rational> x = stable.get();
-    int[] survivors = survivors(x);
+    int[] survivors = Location.exactly(x).support();
     Units units = Units.of(model);
     int[] present =
         IntStream.concat(IntStream.of(0), Arrays.stream(survivors).map(i -> i + 1)).toArray();
@@ -57,13 +58,9 @@ record Proposal(Optional<PolynomialLyapunov> step, Stop stop) {
             .formatted(highest, model.size()));
   }
 
-  private static int[] survivors(List<Rational> x) {
-    return IntStream.range(0, x.size()).filter(i -> !x.get(i).isZero()).toArray();
-  }
-
   private static boolean isHurwitz(LotkaVolterra model, List<Rational> x) {
     Matrix jacobian = model.interactions().map((i, j, value) -> x.get(i).multiply(value));
-    return Routh.isHurwitz(jacobian.principal(survivors(x)).toArray());
+    return Routh.isHurwitz(jacobian.principal(Location.exactly(x).support()).toArray());
   }
 
   private static Proposal none(String reason) {

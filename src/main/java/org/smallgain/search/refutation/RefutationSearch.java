@@ -34,23 +34,20 @@ public final class RefutationSearch implements Search {
       return new FailingGrowthSearch().extend(draft);
     }
     Witnesses witnesses = new Witnesses(draft);
-    Optional<List<Face>> faces = Optional.empty();
-    if (model.size() > LIST_AT_ONCE && witnesses.fromCandidates()) {
+    boolean small = model.size() <= LIST_AT_ONCE;
+    if (!small && witnesses.fromCandidates()) {
       return Stop.DECIDED;
     }
+    List<Face> faces;
     try {
-      faces = Optional.of(RestPoints.of(model, !draft.facts().bounded()));
+      faces = RestPoints.of(model, !draft.facts().bounded());
     } catch (Rejection tooMany) {
-      if (model.size() <= LIST_AT_ONCE && witnesses.fromCandidates()) {
-        return Stop.DECIDED;
-      }
+      return small && witnesses.fromCandidates()
+          ? Stop.DECIDED
+          : Stop.because("pivoting and simulation found no witness");
     }
-    if (faces.filter(witnesses::fromList).isPresent()) {
-      return Stop.DECIDED;
-    }
-    return Stop.because(
-        faces.isPresent()
-            ? "the list of all equilibria holds no witness"
-            : "pivoting and simulation found no witness");
+    return witnesses.fromList(faces)
+        ? Stop.DECIDED
+        : Stop.because("the list of all equilibria holds no witness");
   }
 }
